@@ -1,0 +1,46 @@
+namespace Headroom;
+
+/// <summary>Turns a <see cref="PowerSystem"/> into an <see cref="Assessment"/>. Every study takes any method.</summary>
+public abstract record AssessmentMethod
+{
+    private protected AssessmentMethod()
+    {
+    }
+
+    /// <summary>The method's name, as <c>--method</c> spells it.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>The parts that the method represents. A system with any other part is refused, never simplified.</summary>
+    private protected abstract SystemParts Represents { get; }
+
+    /// <summary>Computes every index that the method can give for the system.</summary>
+    /// <param name="system">The system as built; its candidates play no part.</param>
+    /// <param name="progress">Told now and then how far long work has come.</param>
+    /// <param name="cancellation">
+    /// Stops the work. A simulation then returns what it has reached, marked <see cref="Assessment.Interrupted"/>.
+    /// </param>
+    /// <exception cref="HeadroomException">The method cannot represent the system; the message names one that can.</exception>
+    /// <exception cref="OperationCanceledException">Cancelled with nothing to report.</exception>
+    public Assessment Assess(
+        PowerSystem system, IProgress<WorkProgress>? progress = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(system);
+        return Refusal(system) is { } reason ? throw new HeadroomException(reason) : Run(system, progress, cancellation);
+    }
+
+    /// <summary>Why the method cannot take the system, or null if it can. Quick, whatever the system's size.</summary>
+    internal string? Refusal(PowerSystem system)
+    {
+        SystemParts foreign = system.Parts & ~Represents;
+        return foreign == SystemParts.None
+            ? OwnRefusal(system)
+            : $"The {Name} method cannot represent {foreign.Describe()}. Use --method {foreign.MethodThatFits(system)}.";
+    }
+
+    /// <summary>Reasons beyond <see cref="Represents"/>, such as missing data or too many states.</summary>
+    private protected virtual string? OwnRefusal(PowerSystem system) => null;
+
+    /// <summary>Assesses a system that was not refused.</summary>
+    private protected abstract Assessment Run(
+        PowerSystem system, IProgress<WorkProgress>? progress, CancellationToken cancellation);
+}

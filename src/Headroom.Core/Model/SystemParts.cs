@@ -1,0 +1,30 @@
+namespace Headroom;
+
+/// <summary>The parts of a system that not every method can represent.</summary>
+[Flags]
+internal enum SystemParts
+{
+    None = 0,
+    SeveralAreas = 1,
+    Storage = 2,
+    DemandResponse = 4,
+}
+
+internal static class SystemPartsExtensions
+{
+    /// <summary>The parts in words, for a message.</summary>
+    public static string Describe(this SystemParts parts)
+    {
+        (SystemParts Part, string Words)[] all =
+        [
+            (SystemParts.SeveralAreas, "several areas"),
+            (SystemParts.Storage, "storage"),
+            (SystemParts.DemandResponse, "demand response"),
+        ];
+        return string.Join(" or ", all.Where(item => parts.HasFlag(item.Part)).Select(item => item.Words));
+    }
+
+    /// <summary>The name of a method that represents the parts, and the rest of the system with them.</summary>
+    public static string MethodThatFits(this SystemParts parts, PowerSystem system) =>
+        (parts | system.Parts) == SystemParts.None ? "exact" : "sequential";
+}

@@ -1,0 +1,49 @@
+namespace Headroom;
+
+/// <summary>What every method returns: the risk of a system over one period of its load.</summary>
+public sealed record Assessment
+{
+    internal Assessment(PowerSystem system, string method, Indices indices)
+    {
+        SystemName = system.Name;
+        Method = method;
+        PeriodHours = system.Load.PeriodHours;
+        Indices = indices;
+        Areas = system.Load.Areas is [string only] ? new Dictionary<string, Indices> { [only] = indices } : [];
+    }
+
+    /// <summary>The name of the system.</summary>
+    public string SystemName { get; }
+
+    /// <summary>The name of the method that ran.</summary>
+    public string Method { get; }
+
+    /// <summary>The span of the load, to which the indices refer.</summary>
+    public double PeriodHours { get; }
+
+    /// <summary>The risk of the whole system, which is short when any area is.</summary>
+    public Indices Indices { get; }
+
+    /// <summary>The risk of each area, by name.</summary>
+    public IReadOnlyDictionary<string, Indices> Areas { get; internal init; }
+
+    /// <summary>How many samples were drawn; null for a method that draws none.</summary>
+    public long? Samples => Sampling?.Samples;
+
+    /// <summary>Whether the work was cancelled, so that the figures come from fewer samples than were asked for.</summary>
+    public bool Interrupted { get; internal init; }
+
+    /// <summary>What a reader must know before relying on the figures, such as a precision that was not met.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>The risk of each step of a chronological load.</summary>
+    public StepRisk? Steps { get; internal init; }
+
+    internal SamplingSummary? Sampling { get; init; }
+
+    /// <summary>Set where capacities had to be rounded to a grid.</summary>
+    internal CapacityGrid? Grid { get; init; }
+
+    /// <summary>How periods and events spread about their means.</summary>
+    internal IReadOnlyList<Distribution> Distributions { get; init; } = [];
+}
