@@ -1,6 +1,9 @@
 namespace Headroom;
 
-/// <summary>Chronological simulation by state-duration sampling. A sample is one period of the load.</summary>
+/// <summary>
+/// Chronological simulation by state-duration sampling. A sample is one period of the load. Each machine starts in its
+/// steady state and is observed at the start of each step, so hours short and unserved energy have no bias.
+/// </summary>
 public sealed record SequentialSimulation : MonteCarloMethod
 {
     /// <inheritdoc/>
@@ -8,6 +11,21 @@ public sealed record SequentialSimulation : MonteCarloMethod
 
     private protected override SystemParts Represents => SystemParts.None;
 
-    private protected override Assessment Run(PowerSystem system, IProgress<WorkProgress>? progress, CancellationToken cancellation) =>
-        throw new NotImplementedException();
+    private protected override string? OwnRefusal(PowerSystem system) =>
+        system.Equipment.FirstOrDefault(item => item.Outage.CanFail && (item.Outage.UpTime != default || item.Outage.DownTime != default)) is { } aged
+            ? $"The sequential method cannot represent the up_time and down_time of '{aged.Name}'. Use --method exact."
+            : Chronology.Lacking(system);
+
+    private protected override Assessment Run(PowerSystem system, IProgress<WorkProgress>? progress, CancellationToken cancellation)
+    {
+        SimulationModel model = new(system, Seed);
+        StoppingRule rule = new(this, model.Effort, givesEnergy: !system.Load.IsDailyPeaks);
+        SampleRun<PeriodSimulator> run = new(this, model.Effort, () => new(model, FirstSample));
+        bool finished = run.Finish(rule, progress, cancellation);
+
+        SimulationTally tally = run.Workers.First().Tally;
+        foreach (PeriodSimulator worker in run.Workers.Skip(1))
+            tally.Add(worker.Tally);
+        return rule.Describe(tally.ToAssessment(Name, run.Samples), tally.Convergence, run.Samples, interrupted: !finished);
+    }
 }

@@ -1,0 +1,85 @@
+namespace Headroom;
+
+/// <summary>When a run of samples ends, and what must be said about it.</summary>
+internal sealed class StoppingRule
+{
+    /// <summary>With fewer samples, or fewer short ones, a small standard error may be luck.</summary>
+    public const int LeastSamples = 1_000, LeastShortSamples = 100;
+
+    /// <summary>With fewer short samples, a normal interval does not cover 95% of the time.</summary>
+    private const int FewShortSamples = 30;
+
+    /// <summary>The effort, about half a minute of one core, of a run that was given neither samples nor a precision.</summary>
+    private const double DefaultEffort = 30e9;
+
+    private readonly long seed;
+    private readonly bool givesEnergy;
+
+    /// <summary>The rule for a method's options, where a sample takes about <paramref name="effort"/> nanoseconds.</summary>
+    public StoppingRule(MonteCarloMethod method, double effort, bool givesEnergy)
+    {
+        seed = method.Seed;
+        this.givesEnergy = givesEnergy;
+        Target = method.Precision ?? (method.Samples is null ? MonteCarloMethod.DefaultPrecision : null);
+        long usual = FixedCounts.AtMost((long)Math.Clamp(DefaultEffort / effort, LeastSamples, 1e7));
+        Cap = method.Samples ?? (method.Precision is null ? usual : 100 * usual);
+    }
+
+    /// <summary>The relative standard error at which to stop, if any.</summary>
+    public double? Target { get; }
+
+    public long Cap { get; }
+
+    /// <summary>The count at which to look next.</summary>
+    public long NextStop(long samples) =>
+        Target is null ? Cap : Math.Min(Cap, FixedCounts.At(FixedCounts.IndexAfter(Math.Max(samples, LeastSamples - 1))));
+
+    public bool IsMet(ConvergenceTally tally, long samples) =>
+        samples >= LeastSamples && tally.ShortSamples >= LeastShortSamples && RelativeError(tally, samples) <= Target;
+
+    /// <summary>How many samples the run will likely take in all.</summary>
+    public double ExpectedSamples(ConvergenceTally tally, long samples) => Target is { } target && tally.ShortSamples > 1
+        ? Math.Clamp(samples * Math.Pow(RelativeError(tally, samples) / target, 2), NextStop(samples), Cap)
+        : Cap;
+
+    /// <summary>Adds to a result how the run went, with a warning for each thing that a reader must know.</summary>
+    public Assessment Describe(Assessment result, ConvergenceTally tally, long samples, bool interrupted)
+    {
+        SamplingSummary summary = new(samples, seed, tally.ShortSamples)
+        {
+            PrecisionTarget = Target,
+            PrecisionMet = IsMet(tally, samples),
+            SampleCap = Cap,
+            Convergence = tally.Points(samples, givesEnergy),
+        };
+        List<string> warnings = [.. result.Warnings];
+        if (interrupted)
+            warnings.Add(Invariant($"Interrupted after {samples:N0} samples."));
+        if (summary.ShortfallChanceUpper95 is { } bound)
+        {
+            warnings.Add(Invariant(
+                $"No shortfall was seen in {samples:N0} samples. The chance that a sample has one is below {bound:G3}, with 95% confidence."));
+        }
+        else if (summary.ShortSamples < Math.Min(samples, FewShortSamples))
+        {
+            warnings.Add(Invariant(
+                $"Only {summary.ShortSamples} of {samples:N0} samples were short, too few to trust the standard errors. Raise --samples."));
+        }
+
+        if (Target is { } target && !summary.PrecisionMet && !interrupted && summary.ShortSamples > 0)
+        {
+            warnings.Add(Invariant($"The precision of {target * 100:G3}% was not met within the cap of {Cap:N0} samples: ")
+                + Invariant($"the error is {RelativeError(tally, samples) * 100:G3}%, and a run stops only once it has ")
+                + Invariant($"{LeastSamples:N0} samples, {LeastShortSamples} of them short. --samples raises the cap."));
+        }
+
+        return result with { Sampling = summary, Interrupted = interrupted, Warnings = warnings };
+    }
+
+    private double RelativeError(ConvergenceTally tally, long samples)
+    {
+        ConvergencePoint last = tally.Points(samples, givesEnergy)[^1];
+        Estimate watched = last.UnservedEnergy ?? last.LossOfLoadProbability;
+        return watched.StandardError / watched.Value;
+    }
+}

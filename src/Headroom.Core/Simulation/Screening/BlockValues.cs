@@ -1,0 +1,85 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace Headroom;
+
+/// <summary>The exact value, in milliwatts, of every channel in each step of one block.</summary>
+internal sealed class BlockValues(SimulationModel model)
+{
+    // Read from Steps − n on, it is 0 in the lanes before n and all ones from there.
+    private readonly long[] ramp = [.. Enumerable.Repeat(0L, Block.Steps), .. Enumerable.Repeat(-1L, Block.Steps)];
+    private readonly Channel[] channels = model.Channels;
+    private readonly (int Row, double Amount, Profile? Profile)[] losses =
+        Array.ConvertAll(model.Losses, loss => (loss.Channel * Block.Steps, Milliwatts.Of(loss.Mw.Nominal), loss.Mw.Profile));
+
+    /// <summary>A row of <see cref="Block.Steps"/> values for each channel. Those past the period's end mean nothing.</summary>
+    public double[] Values { get; } = new double[model.Channels.Length * Block.Steps];
+
+    /// <summary>Works out the block that begins at a step of the log's window.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Fill(OutageLog log, int firstStep)
+    {
+        for (int channel = 0; channel < channels.Length; channel++)
+            Reset(channels[channel], ref Lanes.At(Values, channel * Block.Steps), firstStep);
+
+        int from = firstStep - log.From;
+        for (int first = 0; first < log.Count; first += OutageLog.Stride)
+        {
+            for (ulong found = log.Touching(first, from, from + Block.Steps); found != 0; found &= found - 1)
+            {
+                int entry = first + BitOperations.TrailingZeroCount(found);
+                int start = (int)Math.Max((long)Lanes.At(log.Starts, entry) - from, 0);
+                int end = (int)Math.Min((long)Lanes.At(log.Ends, entry) - from, Block.Steps);
+                (int row, double amount, Profile? profile) = Lanes.At(losses, Lanes.At(log.Losses, entry));
+                if (profile is null)
+                    Take(ref Lanes.At(Values, row), start, end, amount);
+                else
+                    Take(Values.AsSpan(row + start, end - start), profile.Values.Slice(firstStep + start, end - start), amount);
+            }
+        }
+    }
+
+    /// <summary>The steps in which a channel is below 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint Negative(int channel)
+    {
+        ulong steps = 0;
+        for (int step = 0; step < Block.Steps; step += Lanes.Doubles)
+        {
+            Vector512<double> values = Vector512.LoadUnsafe(ref Lanes.At(Values, channel * Block.Steps + step));
+            steps |= Vector512.LessThan(values, Vector512<double>.Zero).ExtractMostSignificantBits() << step;
+        }
+
+        return (uint)steps;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Reset(Channel channel, ref double row, int firstStep)
+    {
+        Vector512<double> constant = Vector512.Create(channel.Constant);
+        double[]? series = channel.Series;
+        for (int step = 0; step < Block.Steps; step += Lanes.Doubles)
+        {
+            Vector512<double> value = series is null ? constant : constant + Vector512.LoadUnsafe(ref Lanes.At(series, firstStep + step));
+            value.StoreUnsafe(ref row, (nuint)step);
+        }
+    }
+
+    private static void Take(Span<double> values, ReadOnlySpan<double> profile, double amount)
+    {
+        for (int step = 0; step < values.Length; step++)
+            values[step] -= Math.Round(amount * profile[step]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Take(ref double row, int start, int end, double amount)
+    {
+        ref long begun = ref Lanes.At(ramp, Block.Steps - start), ended = ref Lanes.At(ramp, Block.Steps - end);
+        for (nuint step = 0; step < Block.Steps; step += Lanes.Doubles)
+        {
+            Vector512<long> lasts = Vector512.AndNot(Vector512.LoadUnsafe(ref begun, step), Vector512.LoadUnsafe(ref ended, step));
+            (Vector512.LoadUnsafe(ref row, step) - (Vector512.Create(amount) & lasts.AsDouble())).StoreUnsafe(ref row, step);
+        }
+    }
+}
