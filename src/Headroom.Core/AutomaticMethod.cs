@@ -1,0 +1,35 @@
+namespace Headroom;
+
+/// <summary>
+/// The exact method where it fits and is quick, otherwise chronological simulation with the same sampling options.
+/// <see cref="Assessment.Method"/> says which ran.
+/// </summary>
+public sealed record AutomaticMethod : MonteCarloMethod
+{
+    /// <inheritdoc/>
+    public override string Name => "auto";
+
+    /// <summary>Every part: the chosen method refuses what it cannot represent.</summary>
+    private protected override SystemParts Represents => ~SystemParts.None;
+
+    /// <summary>The method to run. It depends on the system alone, never on the machine's speed.</summary>
+    internal AssessmentMethod Choose(PowerSystem system)
+    {
+        ExactMethod exact = new();
+        SequentialSimulation simulation = new()
+        {
+            Samples = Samples,
+            Precision = Precision,
+            Seed = Seed,
+            Threads = Threads,
+            FirstSample = FirstSample,
+        };
+        bool fits = exact.Refusal(system) is null;
+        return fits && (ExactMethod.IsQuick(system) || simulation.Refusal(system) is not null) ? exact : simulation;
+    }
+
+    private protected override string? OwnRefusal(PowerSystem system) => Choose(system).Refusal(system);
+
+    private protected override Assessment Run(PowerSystem system, IProgress<WorkProgress>? progress, CancellationToken cancellation) =>
+        Choose(system).Assess(system, progress, cancellation);
+}

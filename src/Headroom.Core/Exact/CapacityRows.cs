@@ -1,0 +1,32 @@
+namespace Headroom;
+
+/// <summary>A list of capacities with their probabilities, whose memory is used again from one table to the next.</summary>
+internal sealed class CapacityRows
+{
+    private double[] mw = [];
+    private double[] probability = [];
+
+    public int Count { get; private set; }
+
+    public ReadOnlySpan<double> Mw => mw.AsSpan(0, Count);
+
+    public ReadOnlySpan<double> Probability => probability.AsSpan(0, Count);
+
+    /// <summary>Empties the list and makes room for so many rows.</summary>
+    public void Reset(int room)
+    {
+        Count = 0;
+        if (mw.Length >= room)
+            return;
+        mw = new double[Math.Max(room, mw.Length + mw.Length / 2)];
+        probability = new double[mw.Length];
+    }
+
+    public void Add(double capacityMw, double chance)
+    {
+        mw[Count] = capacityMw;
+        probability[Count++] = chance;
+    }
+
+    public void AddToLast(double chance) => probability[Count - 1] += chance;
+}

@@ -1,0 +1,53 @@
+namespace Headroom;
+
+/// <summary>The units of one area, sorted by what an analytical method must do with them.</summary>
+internal sealed class Fleet
+{
+    private readonly List<CapacityStates> steady = [];
+    private readonly List<(Profile Profile, double Mw)> netted = [];
+    private readonly List<GeneratingUnit> changing = [];
+
+    public Fleet(IEnumerable<GeneratingUnit> units)
+    {
+        foreach (GeneratingUnit unit in units.Where(unit => unit.Count > 0 && unit.CapacityMw.Max > 0))
+        {
+            CapacityStates states = CapacityStates.Of(unit);
+            if (HasChangingOutages(unit))
+                changing.Add(unit);
+            else if (unit.CapacityMw.IsConstant)
+                steady.Add(states.Times(unit.CapacityMw.Profile?.Max ?? 1));
+            else if (states.SpanMw == 0)
+                netted.Add((unit.CapacityMw.Profile!, unit.Count * states.Mw[0]));
+            else
+                changing.Add(unit);
+        }
+    }
+
+    /// <summary>The machines whose distribution is the same in every step, so that one table serves for all.</summary>
+    public IReadOnlyList<CapacityStates> Steady => steady;
+
+    /// <summary>The units that can fail and whose capacity or unavailability differs between steps.</summary>
+    public IReadOnlyList<GeneratingUnit> Changing => changing;
+
+    /// <summary>Whether <see cref="Steady"/> is all that there is.</summary>
+    public bool IsSteady => netted.Count == 0 && changing.Count == 0;
+
+    /// <summary>Whether a unit's probability of being down may differ between steps.</summary>
+    public static bool HasChangingOutages(GeneratingUnit unit) => unit.Outage is { VariesWithTime: true, CanFail: true };
+
+    /// <summary>The output in each step of the units that follow a profile and never fail.</summary>
+    public double[] CertainMw(int steps, CancellationToken cancellation)
+    {
+        double[] total = new double[steps];
+        foreach (IGrouping<Profile, double> group in netted.GroupBy(unit => unit.Profile, unit => unit.Mw))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            double mw = group.Sum();
+            ReadOnlySpan<double> factors = group.Key.Values;
+            for (int step = 0; step < steps; step++)
+                total[step] += mw * factors[step];
+        }
+
+        return total;
+    }
+}
