@@ -1,0 +1,33 @@
+namespace Headroom.Formats;
+
+/// <summary>Checks the areas that equipment names against the load's, or lets it name the one area of a <c>load_mw</c> column.</summary>
+/// <param name="load">Null if the load is unreadable; any area then passes.</param>
+internal sealed class AreaNames(LoadDraft? load)
+{
+    private readonly HashSet<string> known = [.. load?.Areas ?? []];
+    private string? only;
+
+    /// <summary>The name of each of the load's columns, once all equipment is read.</summary>
+    public IReadOnlyList<string> Final => known.Count > 0 ? load!.Areas : [only ?? Load.OnlyArea];
+
+    /// <summary>The column <c>area</c>, which several areas make necessary.</summary>
+    public Column? ColumnOf(Table table)
+    {
+        Column? column = table.Header.Optional("area");
+        if (column is null && known.Count > 1)
+            table.Header.Missing("area", $"a single load_mw in {load!.Label}, whose columns are now the areas {Problems.List(known)}");
+        return column;
+    }
+
+    public string? Read(Table table, Column? column)
+    {
+        string? area = table.OptionalText(column);
+        if (load is null || (area is null && known.Count <= 1))
+            return area;
+        if (known.Count == 0 && (only ??= area) != area)
+            table.Unexpected(column, $"{Problems.Quote(only)} as in earlier rows, or a column for each area in {load.Label}");
+        else if (known.Count > 0 && !known.Contains(area ?? ""))
+            table.Unexpected(column, $"one of the areas of {load.Label}: {Problems.List(known)}");
+        return area;
+    }
+}

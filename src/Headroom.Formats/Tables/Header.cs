@@ -1,0 +1,138 @@
+namespace Headroom.Formats;
+
+/// <summary>A column of a table, with the name that the user gave it.</summary>
+internal sealed record Column(int Index, string Name);
+
+/// <summary>
+/// The one place where columns are matched to known names. A reader asks for each name that it knows; what is then left
+/// is a near miss, an extra column or, in a table with a column an area or profile, data.
+/// </summary>
+internal sealed class Header
+{
+    private static readonly string[] Remarks = ["comment", "comments", "note", "notes", "remark", "remarks", "description", "owner", "source"];
+
+    private readonly List<(Column Column, string Key)> unclaimed = [];
+    private readonly List<string> names = [];
+    private readonly List<string> known = [];
+    private readonly List<string> absent = [];
+    private readonly List<string[]> missing = [];
+    private readonly string place;
+    private readonly Problems problems;
+
+    /// <summary>From the current row.</summary>
+    public Header(IRows rows, string label, Problems problems)
+    {
+        this.problems = problems;
+        place = Invariant($"{label}, row {rows.Number}");
+        Width = rows.CellCount;
+        for (int index = 0; index < Width; index++)
+        {
+            string name = rows.Cell(index).ToString();
+            if (name.Length == 0)
+            {
+                Unnamed.Add(index);
+                continue;
+            }
+
+            names.Add(name);
+            unclaimed.Add((new(index, name), Spelling.Key(name)));
+        }
+    }
+
+    public int Width { get; }
+
+    /// <summary>The places of the columns with no name, which must stay empty.</summary>
+    public List<int> Unnamed { get; } = [];
+
+    public Column? Optional(string name)
+    {
+        string key = Spelling.Key(name);
+        Column? found = null;
+        foreach ((Column column, string _) in unclaimed.FindAll(item => item.Key == key))
+        {
+            if (found is not null)
+                Error(column, $"found {name} a second time; expected it once.");
+            found ??= column;
+        }
+
+        unclaimed.RemoveAll(item => item.Key == key);
+        known.Add(name);
+        if (found is null)
+            absent.Add(name);
+        return found;
+    }
+
+    /// <summary>Null if it is missing, which <see cref="Finish"/> reports.</summary>
+    public Column? Required(string name) => OneOf(name).Column;
+
+    /// <summary>The one column of several that must be there, with the name that it matched.</summary>
+    public (Column? Column, string Name) OneOf(params string[] choices)
+    {
+        (Column? Column, string Name) found = (null, choices[0]);
+        foreach (string name in choices)
+        {
+            if (Optional(name) is not { } column)
+                continue;
+            if (found.Column is null)
+                found = (column, name);
+            else
+                Error(column, $"found both {found.Name} and {name}; expected only one of {string.Join(", ", choices)}.");
+        }
+
+        if (found.Column is null)
+            missing.Add(choices);
+        return found;
+    }
+
+    /// <summary>Notes that one of these columns, already asked for, had to be there.</summary>
+    public void Missing(params string[] choices) => missing.Add(choices);
+
+    /// <summary>Claims the columns that the user names, such as areas: all that are left, but for remarks and near misses.</summary>
+    public List<Column> Rest()
+    {
+        List<Column> rest = [];
+        HashSet<string> seen = [];
+        unclaimed.RemoveAll(item =>
+        {
+            // A short name is too easily matched by chance: an area may well be called Bay.
+            if (Array.IndexOf(Remarks, item.Key) >= 0 || Meant(item.Key) is { Length: > 4 })
+                return false;
+            if (seen.Add(item.Column.Name))
+                rest.Add(item.Column);
+            else
+                Error(item.Column, "found the name a second time; expected a name of its own for each column.");
+            return true;
+        });
+        return rest;
+    }
+
+    /// <summary>Reports near misses and missing columns, and warns of extra ones. False if there was an error.</summary>
+    public bool Finish(string label)
+    {
+        int before = problems.Count;
+        List<string> extra = [];
+        foreach ((Column column, string key) in unclaimed)
+        {
+            if (Meant(key) is not { } meant)
+            {
+                extra.Add(column.Name);
+                continue;
+            }
+
+            Error(column, $"found an unknown column; did you mean {meant}? If not, give it a name that is less alike.");
+            missing.RemoveAll(choices => Array.IndexOf(choices, meant) >= 0);
+        }
+
+        foreach (string[] choices in missing)
+            problems.Add($"{place}: found the columns {Problems.List(names)}; expected a column {string.Join(" or ", choices)}.");
+        if (extra.Count > 0 && missing.Count == 0)
+            problems.Warn($"{label}: ignoring the extra column{(extra.Count > 1 ? "s" : "")} {Problems.List(extra)}.");
+        return problems.Count == before;
+    }
+
+    public void Error(Column column, string problem) =>
+        problems.Add($"{place}, column {Problems.Plain(column.Name)}: {problem}", place);
+
+    private string? Meant(string key) =>
+        absent.Find(name => Spelling.IsOtherMeasure(key, name)) ?? known.Find(name => Spelling.IsSlip(key, name));
+}
