@@ -1,0 +1,16 @@
+namespace Headroom.Cli;
+
+/// <summary>Every command, in the order of the help. Only the one that is named is built, which keeps start-up short.</summary>
+internal static class CommandList
+{
+    public static IReadOnlyList<Entry> All { get; } =
+    [
+        new("assess", AssessCommand.Create),
+        new("check", CheckCommand.Create),
+        new("examples", ExamplesCommand.Create),
+        new("init", InitCommand.Create),
+    ];
+
+    /// <summary>A command's name, and what builds the command from that name.</summary>
+    internal sealed record Entry(string Name, Func<string, Command> Create);
+}

@@ -1,0 +1,12 @@
+namespace Headroom.Cli;
+
+internal static class AssessCommand
+{
+    public static Command Create(string name)
+    {
+        ResultCommand command = new(name, "Compute the risk that a system cannot meet its load.");
+        SystemOptions system = new(command);
+        MethodOptions method = new(command);
+        return command.Runs(run => AssessmentResult.Describe(run.Assess(method.Read(run), system.Read(run))));
+    }
+}

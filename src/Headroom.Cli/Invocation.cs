@@ -1,0 +1,47 @@
+namespace Headroom.Cli;
+
+/// <summary>One run of a command: what was typed, and the ways to reach the person who typed it.</summary>
+internal sealed class Invocation(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+{
+    private readonly List<string> warnings = [];
+
+    public Terminal Terminal => terminal;
+
+    /// <summary>Set by Ctrl-C.</summary>
+    public CancellationToken Cancellation => cancellation;
+
+    public IReadOnlyList<string> Warnings => warnings;
+
+    public T? Get<T>(Option<T> option) => parsed.GetValue(option);
+
+    public T Get<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
+
+    /// <summary>Says something on standard error, once, and keeps it for the result's <c>warnings</c>.</summary>
+    public void Warn(string warning)
+    {
+        lock (warnings)
+        {
+            if (warnings.Contains(warning))
+                return;
+            warnings.Add(warning);
+            terminal.Say($"warning: {warning}");
+        }
+    }
+
+    /// <summary>Does work that may last, with a progress bar where there is a terminal.</summary>
+    public T Track<T>(Func<IProgress<WorkProgress>?, CancellationToken, T> work)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        using ProgressBar? bar = terminal.IsInteractive ? new(terminal.Error) : null;
+        return work(bar, cancellation);
+    }
+
+    /// <summary>Assesses a system, showing progress and passing on the warnings.</summary>
+    public Assessment Assess(AssessmentMethod method, PowerSystem system)
+    {
+        Assessment assessment = Track((progress, token) => method.Assess(system, progress, token));
+        foreach (string warning in assessment.Warnings)
+            Warn(warning);
+        return assessment;
+    }
+}

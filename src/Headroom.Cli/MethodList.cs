@@ -1,0 +1,14 @@
+namespace Headroom.Cli;
+
+/// <summary>Every value of <c>--method</c>; the first is the default.</summary>
+internal static class MethodList
+{
+    public static IReadOnlyList<Entry> All { get; } =
+    [
+        new("auto", () => new AutomaticMethod()),
+        new("exact", () => new ExactMethod()),
+        new("sequential", () => new SequentialSimulation()),
+    ];
+
+    internal sealed record Entry(string Name, Func<AssessmentMethod> Create);
+}

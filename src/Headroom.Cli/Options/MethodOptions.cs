@@ -1,0 +1,45 @@
+namespace Headroom.Cli;
+
+/// <summary>Adds the options that choose and set up the method of assessment.</summary>
+internal sealed class MethodOptions
+{
+    private readonly Option<string> name = new("--method")
+    {
+        Description = "How to assess. The default, auto, is exact where that fits and is quick, and otherwise simulates.",
+    };
+
+    private readonly Option<long?> samples, seed, threads;
+    private readonly Option<double?> precision;
+
+    public MethodOptions(Command command)
+    {
+        command.Add(name.AcceptOnlyFromAmong([.. MethodList.All.Select(method => method.Name)]));
+        samples = command.AddWhole("--samples", "Draw exactly this many samples; with --precision, at most.", 2, Limits.Samples);
+        precision = command.AddNumber(
+            "--precision", "X", "Stop at this relative standard error of unserved energy. Without --samples, 0.01.");
+        seed = command.AddWhole("--seed", "Selects the random histories. The default is 1.", long.MinValue, long.MaxValue);
+        threads = command.AddWhole("--threads", "By default one a core. Results do not depend on it.", 1, Limits.Threads);
+    }
+
+    public AssessmentMethod Read(Invocation invocation)
+    {
+        string? chosen = invocation.Get(name);
+        AssessmentMethod method = MethodList.All.First(entry => chosen is null || entry.Name == chosen).Create();
+        if (method is MonteCarloMethod sampler)
+            return SetUp(sampler, invocation);
+
+        // A value out of range is refused even where it would have no effect.
+        MonteCarloMethod unused = SetUp(new SequentialSimulation(), invocation);
+        if (unused.Samples is not null || unused.Precision is not null)
+            invocation.Warn($"The {method.Name} method draws no samples, so --samples and --precision have no effect.");
+        return method;
+    }
+
+    private MonteCarloMethod SetUp(MonteCarloMethod method, Invocation invocation) => method with
+    {
+        Samples = invocation.Get(samples),
+        Precision = invocation.Get(precision),
+        Seed = invocation.Get(seed) ?? method.Seed,
+        Threads = (int?)invocation.Get(threads),
+    };
+}

@@ -1,0 +1,40 @@
+namespace Headroom.Cli;
+
+/// <summary>Adds the SYSTEM argument and the options that change its load.</summary>
+internal sealed class SystemOptions(ResultCommand command)
+{
+    private readonly Argument<string> source =
+        command.AddArgument("SYSTEM", "A folder of CSV tables, or the name of a built-in example.");
+
+    private readonly Option<double?> peak = command.AddNumber("--peak", "MW", "Scale the load to this peak.", least: 0);
+
+    private readonly Option<double?> scale =
+        command.AddNumber("--load-scale", "X", "Multiply the load, after --peak.", least: 0);
+
+    private readonly Option<double?> added =
+        command.AddNumber("--load-add", "MW", "Add to the load of each area, after scaling.");
+
+    /// <summary>The system, with its load changed as asked.</summary>
+    public PowerSystem Read(Invocation invocation)
+    {
+        PowerSystem system = SystemFile.Read(invocation.Get(source), invocation.Warn);
+        Apply(peak, system.WithPeak);
+        Apply(scale, system.WithLoadScale);
+        Apply(added, system.WithLoadAdded);
+        return system;
+
+        void Apply(Option<double?> option, Func<double, PowerSystem> change)
+        {
+            if (invocation.Get(option) is not { } value)
+                return;
+            try
+            {
+                system = change(value);
+            }
+            catch (HeadroomException error)
+            {
+                throw new HeadroomException(Invariant($"With {option.Name} {value}: {error.Message}"), error);
+            }
+        }
+    }
+}
