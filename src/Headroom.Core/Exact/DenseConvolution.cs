@@ -39,7 +39,10 @@ internal sealed class DenseConvolution
                 cancellation.ThrowIfCancellationRequested();
                 MakeRoom(reach);
                 end += reach;
-                Add(cells, start, end, CollectionsMarshal.AsSpan(outages), plan.Floor);
+                if (Vector.IsHardwareAccelerated)
+                    Add(cells, start, end, CollectionsMarshal.AsSpan(outages), plan.Floor);
+                else
+                    AddWithoutVectors(cells, start, end, CollectionsMarshal.AsSpan(outages), plan.Floor);
                 Trim();
             }
         }
@@ -131,10 +134,24 @@ internal sealed class DenseConvolution
         nint reach = outages[0].Steps;
         for (nint cell = end - width; cell > start - width; cell -= width)
         {
-            Vector<double> sum = up * Vector.LoadUnsafe(ref zero, (nuint)cell) + down * Vector.LoadUnsafe(ref zero, (nuint)(cell - reach));
+            Vector<double> sum = up * Vector.LoadUnsafe(ref zero, (nuint)cell);
+            sum += down * Vector.LoadUnsafe(ref zero, (nuint)(cell - reach));
             foreach ((int steps, double probability) in derated)
                 sum += probability * Vector.LoadUnsafe(ref zero, (nuint)(cell - steps));
             (sum & Vector.GreaterThanOrEqual<double>(sum, least)).StoreUnsafe(ref zero, (nuint)cell);
+        }
+    }
+
+    /// <summary>The same sums as <see cref="Add"/>, where emulated vectors would be tens of times slower.</summary>
+    private static void AddWithoutVectors(
+        double[] cells, int start, int end, ReadOnlySpan<(int Steps, double Probability)> outages, double floor)
+    {
+        for (int cell = end - 1; cell >= start; cell--)
+        {
+            double sum = outages[^1].Probability * cells[cell];
+            foreach ((int steps, double probability) in outages[..^1])
+                sum += probability * cells[cell - steps];
+            cells[cell] = sum >= floor ? sum : 0;
         }
     }
 }

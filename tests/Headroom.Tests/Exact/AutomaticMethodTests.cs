@@ -21,6 +21,10 @@ public sealed class AutomaticMethodTests
     }
 
     [Fact]
+    public void A_slow_system_without_repair_times_is_still_assessed_exactly() =>
+        Assert.IsType<ExactMethod>(new AutomaticMethod().Choose(ExactMethodTests.WindFarms(400, 8760, repairHours: null)));
+
+    [Fact]
     public void What_the_exact_method_cannot_represent_goes_to_simulation() =>
         Assert.IsType<SequentialSimulation>(new AutomaticMethod().Choose(new(LoadSeries.Hourly([1]), [new Store("battery", 1, 1, 4)])));
 }

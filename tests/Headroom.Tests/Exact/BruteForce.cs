@@ -58,12 +58,17 @@ internal static class BruteForce
         if (load.IsDailyPeaks)
             indices["lole_daily_peak"] = given * load.PeriodHours / 24;
         else if (load is LoadSeries { Timeline.StepHours: <= 24 and double hours })
-            indices["lole_daily_peak"] = pieces.GroupBy(piece => (int)(piece.Step * hours / 24)).Sum(day => day.MaxBy(piece => piece.Mw).Risk.Probability);
+        {
+            indices["lole_daily_peak"] = pieces.GroupBy(piece => (int)(piece.Step * hours / 24))
+                .Sum(day => day.MaxBy(piece => piece.Mw).Risk.Probability);
+        }
+
         return indices;
     }
 
     /// <summary>The load cut into pieces within which the risk is linear, so that each one's middle gives its mean.</summary>
-    private static IEnumerable<(int Step, double Weight, double Mw, (double Probability, double UnservedMw) Risk)> Pieces(PowerSystem system)
+    private static IEnumerable<(int Step, double Weight, double Mw, (double Probability, double UnservedMw) Risk)> Pieces(
+        PowerSystem system)
     {
         IEnumerable<(int Step, double Weight, double Mw)> pieces = system.Load switch
         {
@@ -72,7 +77,8 @@ internal static class BruteForce
             _ => Cut((LoadCurve)system.Load, [.. States(system, 0).Select(state => state.Mw).Distinct()]),
         };
         var first = States(system, 0);
-        return pieces.Select(piece => (piece.Step, piece.Weight, piece.Mw, At(piece.Step == 0 ? first : States(system, piece.Step), piece.Mw)));
+        return pieces.Select(
+            piece => (piece.Step, piece.Weight, piece.Mw, At(piece.Step == 0 ? first : States(system, piece.Step), piece.Mw)));
     }
 
     private static IEnumerable<(int Step, double Weight, double Mw)> Cut(LoadCurve curve, double[] capacities)

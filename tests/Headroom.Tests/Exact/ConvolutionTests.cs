@@ -13,7 +13,8 @@ public sealed class ConvolutionTests
             CapacityStates Machine(int mw, double down) => mw > 2 && mw % 3 == 0
                 ? new([0, 2, mw], [down, 0.125, 0.875 - down], 2)
                 : new([0, mw], [down, 1 - down], 3);
-            CapacityStates[] machines = [Machine(1, 0.1), .. Enumerable.Range(0, 60).Select(_ => Machine(random.Next(1, 40), 0.4 * random.NextDouble()))];
+            CapacityStates[] machines =
+                [Machine(1, 0.1), .. Enumerable.Range(0, 60).Select(_ => Machine(random.Next(1, 40), 0.4 * random.NextDouble()))];
             TablePlan plan = TablePlan.For(machines, TableBudget.Default);
             plan = seed % 2 == 0 ? plan : plan.WithoutRemoteRows();
             Assert.Equal(TableForm.Dense, plan.Form);
@@ -21,7 +22,8 @@ public sealed class ConvolutionTests
             double[] byOutage = [1];
             foreach (CapacityStates machine in plan.Machines.SelectMany(machine => Enumerable.Repeat(machine, machine.Count)))
                 byOutage = Added(byOutage, machine, plan.Floor);
-            var expected = Enumerable.Reverse(byOutage).Select((probability, mw) => ((double)mw, probability)).Where(row => row.probability > 0);
+            var expected = Enumerable.Reverse(byOutage)
+                .Select((probability, mw) => ((double)mw, probability)).Where(row => row.probability > 0);
             CapacityRows rows = reused.Run(plan, Rounding.Shared, CancellationToken.None);
             Assert.True(expected.SequenceEqual(rows.Mw.ToArray().Zip(rows.Probability.ToArray())), $"seed {seed}");
         }
@@ -35,7 +37,8 @@ public sealed class ConvolutionTests
     public void Capacities_are_rounded_only_where_no_exact_table_is_affordable(int units, int decimals, string form)
     {
         Random random = new(1);
-        var machines = Enumerable.Range(0, units).Select(_ => new CapacityStates([0, Math.Round(900 * random.NextDouble(), decimals)], [0.1, 0.9], 1));
+        var machines = Enumerable.Range(0, units)
+            .Select(_ => new CapacityStates([0, Math.Round(900 * random.NextDouble(), decimals)], [0.1, 0.9], 1));
         Assert.Equal(form, TablePlan.For(machines, TableBudget.Default).Form.ToString());
     }
 

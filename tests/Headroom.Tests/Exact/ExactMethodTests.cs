@@ -44,7 +44,8 @@ public sealed class ExactMethodTests
 
         // Step k is short when k or more machines are down.
         PowerSystem system = new(
-            LoadSeries.Hourly(Enumerable.Range(0, count + 1).Select(down => (count - down + 0.5) * mw)), [Unit("G", mw, rate) with { Count = count }]);
+            LoadSeries.Hourly(Enumerable.Range(0, count + 1).Select(down => (count - down + 0.5) * mw)),
+            [Unit("G", mw, rate) with { Count = count }]);
         StepRisk risk = Exact.Assess(system).Steps!;
         double tail = 0, unservedMw = 0, least = 1;
         for (int down = count; down >= 0; down--)
@@ -92,7 +93,7 @@ public sealed class ExactMethodTests
             PowerSystem system = new(
                 LoadSeries.Hourly(Draw(200, 500)),
                 [
-                    .. Enumerable.Range(0, withProfiles ? 24 : 13).Select(i => Unit($"G{i}", 0, Pick(i)) with
+                    .. Enumerable.Range(0, withProfiles ? 24 : 13).Select(i => Unit($"G{i}", 0, i % 5 == 0 ? 0.7 : 0.08) with
                     {
                         CapacityMw = new(10 + 70 * random.NextDouble(), withProfiles && i % 2 == 0 ? new($"P{i}", Draw(0, 1)) : null),
                     }),
@@ -108,10 +109,11 @@ public sealed class ExactMethodTests
                 Assert.InRange(index.Of(rounded.Indices)!.Value.Value, lower, upper);
             }
 
-            Assert.InRange(rounded.Indices.ExpectedUnservedEnergy!.Value.Value / truth.Indices.ExpectedUnservedEnergy!.Value.Value, 0.95, 1.05);
+            // This is the coarsest grid that is ever used.
+            Assert.InRange(Energy(rounded) / Energy(truth), 0.95, 1.05);
         }
 
-        static double Pick(int i) => i % 5 == 0 ? 0.7 : 0.08;
+        static double Energy(Assessment result) => result.Indices.ExpectedUnservedEnergy!.Value.Value;
     }
 
     [Fact]
@@ -133,9 +135,11 @@ public sealed class ExactMethodTests
     public void The_order_of_load_levels_changes_no_digit()
     {
         Random random = new(1);
-        double[] mw = [.. Enumerable.Range(0, 50).Select(_ => 100 * random.NextDouble())], hours = [.. mw.Select(_ => 9 * random.NextDouble())];
+        double[] mw = [.. Enumerable.Range(0, 50).Select(_ => 100 * random.NextDouble())];
+        double[] hours = [.. mw.Select(_ => 9 * random.NextDouble())];
         Indices Of(IEnumerable<double> levels, IEnumerable<double> time) => Exact.Assess(new(
-            new LoadLevels(new Dictionary<string, double[]> { ["area"] = [.. levels] }, time), [Unit("G", 21, 0.1) with { Count = 5 }])).Indices;
+            new LoadLevels(new Dictionary<string, double[]> { ["area"] = [.. levels] }, time),
+            [Unit("G", 21, 0.1) with { Count = 5 }])).Indices;
         Assert.Equal(Of(mw, hours), Of(Enumerable.Reverse(mw), Enumerable.Reverse(hours)));
     }
 
@@ -162,7 +166,8 @@ public sealed class ExactMethodTests
     /// <summary>Units that fail, each on its own one of up to 40 profiles.</summary>
     internal static PowerSystem WindFarms(int farms, int steps, double? repairHours)
     {
-        Profile[] winds = [.. Enumerable.Range(0, 40).Select(i => new Profile($"P{i}", Enumerable.Range(0, steps).Select(step => step * (i + 1) % 97 / 97.0)))];
+        Profile[] winds = [.. Enumerable.Range(0, 40).Select(
+            i => new Profile($"P{i}", Enumerable.Range(0, steps).Select(step => step * (i + 1) % 97 / 97.0)))];
         return new(
             LoadSeries.Hourly(Enumerable.Repeat(20.0 * farms, steps)),
             Enumerable.Range(0, farms).Select(i => new GeneratingUnit($"W{i}", new(50 + Math.Sqrt(i), winds[i % 40]))

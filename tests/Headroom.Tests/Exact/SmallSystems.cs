@@ -13,8 +13,11 @@ internal sealed class SmallSystems(int seed)
         int decimals = Pick(0, 0, 1, 2, 15);
         double Mw(double most) => Math.Round(1 + most * random.NextDouble(), decimals);
         Load load = NextLoad(() => Mw(40));
-        Profile?[] profiles = load is LoadSeries ? [null, null, NextProfile("wind"), NextProfile("sun"), new("flat", Enumerable.Repeat(0.3, Steps))] : [null];
-        return new(load, [.. Enumerable.Range(0, random.Next(6)).Select(i => NextUnit($"G{i}", Mw(12), profiles) with { Count = i < 2 ? Pick(0, 1, 2, 3) : 1 })]);
+        Profile?[] profiles = load is LoadSeries
+            ? [null, null, NextProfile("wind"), NextProfile("sun"), new("flat", Enumerable.Repeat(0.3, Steps))]
+            : [null];
+        GeneratingUnit Unit(int i) => NextUnit($"G{i}", Mw(12), profiles) with { Count = i < 2 ? Pick(0, 1, 2, 3) : 1 };
+        return new(load, [.. Enumerable.Range(0, random.Next(6)).Select(Unit)]);
     }
 
     private GeneratingUnit NextUnit(string name, double mw, Profile?[] profiles)
@@ -29,7 +32,10 @@ internal sealed class SmallSystems(int seed)
                 States = UnitStates.FromProbabilities(
                     [("up", mw, 0.9 - chance), ("derated", Pick(mw / 2, Math.Floor(mw), mw), chance), ("down", Pick(0, mw / 4), 0.1)]),
             },
-            2 when profiles.Length > 1 => unit with { Outage = OutageModel.FromStepChances(new(chance, NextProfile("fail")), new(0.6, NextProfile("mend"))) },
+            2 when profiles.Length > 1 => unit with
+            {
+                Outage = OutageModel.FromStepChances(new(chance, NextProfile("fail")), new(0.6, NextProfile("mend"))),
+            },
             _ => unit with { Outage = OutageModel.FromForcedOutageRate(Pick(chance, chance, 1 - chance, 1e-5)) },
         };
     }
@@ -43,12 +49,14 @@ internal sealed class SmallSystems(int seed)
         return random.Next(4) switch
         {
             0 => new LoadLevels(column, [.. falling.Select(_ => 24.0 * random.Next(1, 30))], peaks, cycle, chain: null),
-            1 => new LoadCurve([(0, falling[0]), (0.2, falling[2]), (0.3, falling[2]), (0.3, falling[4]), (1, falling[^1])], peaks, cycle, "area"),
+            1 => new LoadCurve(
+                [(0, falling[0]), (0.2, falling[2]), (0.3, falling[2]), (0.3, falling[4]), (1, falling[^1])], peaks, cycle, "area"),
             _ => new LoadSeries(new(Steps, TimeSpan.FromHours(peaks ? 24 : Pick(0.25, 1, 6, 7, 24, 168))), column, peaks, cycle),
         };
     }
 
-    private Profile NextProfile(string name) => new(name, [.. Enumerable.Range(0, Steps).Select(_ => Pick(0, 1, 0.5, random.NextDouble(), random.NextDouble()))]);
+    private Profile NextProfile(string name) =>
+        new(name, [.. Enumerable.Range(0, Steps).Select(_ => Pick(0, 1, 0.5, random.NextDouble(), random.NextDouble()))]);
 
     private T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];
 }
