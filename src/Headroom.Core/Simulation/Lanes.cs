@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -38,6 +39,14 @@ internal static class Lanes
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<int> RunningSum(Vector<int> x) => Vector<int>.Count switch
+    {
+        4 => RunningSum(x.AsVector128()).AsVector(),
+        8 => RunningSum(x.AsVector256()).AsVector(),
+        _ => RunningSum(x.AsVector512()).AsVector(),
+    };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<int> RunningSum(Vector256<int> x)
     {
         if (Avx2.IsSupported)
@@ -52,6 +61,7 @@ internal static class Lanes
     }
 
     // An index past the end of the vector shuffles in a zero.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<int> RunningSum(Vector128<int> x)
     {
         x += Vector128.Shuffle(x, Vector128.Create(4, 0, 1, 2));

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -39,6 +40,14 @@ internal struct RandomStream(ulong key)
         bits = (bits ^ (bits >> 30)) * FirstMultiplier;
         bits = (bits ^ (bits >> 27)) * SecondMultiplier;
         return bits ^ (bits >> 31);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<ulong> Mix(Vector<ulong> bits)
+    {
+        bits = (bits ^ (bits >>> 30)) * Vector.Create(FirstMultiplier);
+        bits = (bits ^ (bits >>> 27)) * Vector.Create(SecondMultiplier);
+        return bits ^ (bits >>> 31);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -16,14 +16,19 @@ public class SimulatedValueTests
     [Fact]
     public void Random_systems_agree_with_the_exact_method()
     {
-        for (var seed = 0; seed < 40; seed++)
+        var compared = 0;
+        for (var seed = 0; seed < 50; seed++)
         {
             var system = new RandomFleet(seed, steps: 100).OneArea();
             var exact = new ExactMethod().Assess(system).Indices;
-            var simulated = new SequentialSimulation { Samples = 4000, Seed = seed }.Assess(system);
-            if (simulated.Sampling!.ShortSamples >= 100)
-                Reference.AssertNear($"lolh={exact.LossOfLoadHours!.Value.Value} eue={exact.ExpectedUnservedEnergy!.Value.Value}", simulated.Indices);
+            if (exact.LossOfLoadProbability!.Value.Value < 0.02)
+                continue;
+            var simulated = new SequentialSimulation { Samples = 5000, Seed = seed }.Assess(system).Indices;
+            Reference.AssertNear($"lolh={exact.LossOfLoadHours!.Value.Value} eue={exact.ExpectedUnservedEnergy!.Value.Value}", simulated);
+            compared++;
         }
+
+        Assert.InRange(compared, 25, 50);
     }
 
     [Fact]

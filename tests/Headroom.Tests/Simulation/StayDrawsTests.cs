@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.Intrinsics;
 
 namespace Headroom.Tests;
@@ -12,7 +13,8 @@ public class StayDrawsTests
         {
             var bits = (uint)random.NextInt64(1L << 32) >> random.Next(32);
             bits = i % 2 == 0 ? bits : ~bits;
-            var drawn = StayDraws.Exponential(Vector512.Create(bits))[i % 16];
+            var drawn = StayDraws.Exponential(Vector.Create(bits))[i % Vector<uint>.Count];
+            Assert.Equal(drawn, WideStayDraws.Exponential(Vector512.Create(bits))[i % 16]);
             Assert.Equal(PlainHistory.Exponential(bits), drawn);
             var exact = -Math.Log((bits < 1u << 31 ? bits & ~1u | 2 : bits | 1) / Math.Pow(2, 32));
             Assert.Equal(exact, drawn, 5e-7 * exact);
@@ -33,7 +35,7 @@ public class StayDrawsTests
     public void Stays_have_the_mean_of_their_geometric_law(double chance)
     {
         const int Draws = 16 * 50_000;
-        var total = Enumerable.Range(0, Draws / 16).Sum(group => (long)Vector512.Sum(StayDraws.Stays(StayDraws.Bits(7, group), StayDraws.Scale(chance))));
+        var total = Enumerable.Range(0, Draws / 16).Sum(group => (long)Vector512.Sum(WideStayDraws.Stays(WideStayDraws.Bits(7, 16 * group, 0), StayDraws.Scale(chance))));
         Assert.Equal(1 / chance, (double)total / Draws, 4 * Math.Sqrt((1 - chance) / Draws) / chance);
     }
 }

@@ -1,4 +1,4 @@
-using System.Runtime.Intrinsics;
+using System.Numerics;
 
 namespace Headroom;
 
@@ -8,18 +8,18 @@ internal sealed class ChainHistory(ulong machineKey, StepChain chain, int[] loss
     private ulong key;
     private int state;
     private int drawn;
-    private Vector512<float> exponentials;
-    private Vector512<uint> choices;
+    private Vector<float> exponentials;
+    private Vector<uint> choices;
 
     protected override void Restart(ulong key) => (this.key, state, drawn) = (key, chain.FirstState(RandomStream.Uniform(key)), 0);
 
     protected override (int End, int Loss) NextStay(int from)
     {
-        int lane = drawn % Lanes.Integers;
+        int lane = drawn % Vector<int>.Count;
         if (lane == 0)
         {
-            exponentials = StayDraws.Exponential(StayDraws.Bits(key, drawn / Lanes.Integers * 2));
-            choices = StayDraws.Bits(key, drawn / Lanes.Integers * 2 + 1);
+            exponentials = StayDraws.Exponential(StayDraws.Bits(key, drawn, 0));
+            choices = StayDraws.Bits(key, drawn, 1);
         }
 
         drawn++;

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -52,6 +53,17 @@ internal sealed class OutageLog
         (Vector512.Max(Vector512.Min(end, to), from) - from).StoreUnsafe(ref Lanes.At(ends, Count));
         Vector512.Create(loss).StoreUnsafe(ref Lanes.At(losses, Count));
         Advance((int)ulong.PopCount(Vector512.LessThan(start, to).ExtractMostSignificantBits()));
+    }
+
+    /// <summary>The same for a vector of the machine's own width.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(Vector<int> start, Vector<int> end, int loss)
+    {
+        Vector<int> from = Vector.Create(From), to = Vector.Create(To);
+        (Vector.Max(start, from) - from).StoreUnsafe(ref Lanes.At(starts, Count));
+        (Vector.Max(Vector.Min(end, to), from) - from).StoreUnsafe(ref Lanes.At(ends, Count));
+        Vector.Create(loss).StoreUnsafe(ref Lanes.At(losses, Count));
+        Advance(Vector.CountWhereAllBitsSet(Vector.LessThan(start, to)));
     }
 
     /// <summary>A bit for each of <see cref="Stride"/> entries from <paramref name="first"/> that touches a range of steps.</summary>
