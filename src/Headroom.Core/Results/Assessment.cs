@@ -46,4 +46,9 @@ public sealed record Assessment
 
     /// <summary>How periods and events spread about their means.</summary>
     internal IReadOnlyList<Distribution> Distributions { get; init; } = [];
+
+    /// <summary>One for each pair of areas that ties join.</summary>
+    internal IReadOnlyList<InterfaceUse> Interfaces { get; init; } = [];
+
+    internal IReadOnlyList<StoredEnergy> StoredEnergy { get; init; } = [];
 }
