@@ -1,6 +1,8 @@
 namespace Headroom.Formats;
 
-/// <summary>Checks the areas that equipment names against the load's, or lets it name the one area of a <c>load_mw</c> column.</summary>
+/// <summary>
+/// Checks the areas that equipment names against the load's, or lets it name the one area of a <c>load_mw</c> column.
+/// </summary>
 /// <param name="load">Null if the load is unreadable; any area then passes.</param>
 internal sealed class AreaNames(LoadDraft? load)
 {

@@ -9,7 +9,8 @@ internal sealed class Catalog
     private static readonly string[] All =
         ["units", "unit_states", "unit_transitions", .. Loads, "load_transitions", "profiles", "settings", "candidates", .. Unsupported];
 
-    private static readonly string[] TableExtensions = ["", ".txt", ".tsv", ".xls", ".xlsx", ".ods", ".cvs", ".gz", ".zip", ".parquet"];
+    private static readonly string[] TableExtensions =
+        ["", ".txt", ".tsv", ".xls", ".xlsx", ".ods", ".cvs", ".gz", ".zip", ".parquet"];
 
     private readonly Dictionary<string, TableEntry> tables = [];
     private readonly Problems problems;
@@ -72,7 +73,8 @@ internal sealed class Catalog
             }
             else if ((Array.Find(All, name => Spelling.IsSlip(Spelling.Key(entry.Name), name)) ?? Named(stem)) is { } meant)
             {
-                problems.Add($"{label}: found an unknown table; did you mean {meant}.csv? If not, give it a name that is less alike.");
+                problems.Add(
+                    $"{label}: found an unknown table; did you mean {meant}.csv? If not, give it a name that is less alike.");
             }
             else
             {

@@ -20,7 +20,8 @@ internal static class LoadCurveTable
             {
                 if (points[i].Mw > points[i - 1].Mw)
                 {
-                    string expected = Invariant($"at most the {points[i - 1].Mw} of row {points[i - 1].Row}, since a duration curve never rises");
+                    string expected = Invariant(
+                        $"at most the {points[i - 1].Mw} of row {points[i - 1].Row}, since a duration curve never rises");
                     table.Unexpected(points[i].Row, load, Invariant($"'{points[i].Mw}'"), expected);
                 }
             }

@@ -3,7 +3,9 @@ namespace Headroom.Formats;
 /// <summary>The tables <c>load_levels</c> and <c>load_transitions</c>.</summary>
 internal static class LoadLevelsTable
 {
-    /// <summary>A level's share of the time may differ by this much from the chain's, as rounded figures do, with no warning.</summary>
+    /// <summary>
+    /// A level's share of the time may differ by this much from the chain's, as rounded figures do, with no warning.
+    /// </summary>
     private const double ShareTolerance = 1e-4;
 
     public static LoadDraft? Read(Table table, Catalog catalog)
@@ -62,6 +64,7 @@ internal static class LoadLevelsTable
             return;
         levels.Problems.Warn(
             Invariant($"{label}: the steady state of the rates gives level {Problems.Quote(chain.States[worst])} {steady[worst]:G4} of the time, ")
-            + Invariant($"but {levels.Label} gives it {shares[worst]:G4}. The levels' weights govern; the rates give only durations."));
+            + Invariant(
+                $"but {levels.Label} gives it {shares[worst]:G4}. The levels' weights govern; the rates give only durations."));
     }
 }

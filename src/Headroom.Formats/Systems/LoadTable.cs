@@ -11,7 +11,8 @@ internal static class LoadTable
         bool isDailyPeaks = time.Kind == "day";
         return time.Column is null || areas.Columns.Count == 0
             ? null
-            : new(table.Label, areas.Names, isDailyPeaks, (names, cycle) => new LoadSeries(time.Timeline!, areas.TakeAll(names), isDailyPeaks, cycle))
+            : new(table.Label, areas.Names, isDailyPeaks, (names, cycle) =>
+                new LoadSeries(time.Timeline!, areas.TakeAll(names), isDailyPeaks, cycle))
             {
                 Time = time,
             };

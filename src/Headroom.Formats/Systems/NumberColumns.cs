@@ -36,7 +36,8 @@ internal sealed class NumberColumns
             throw new InvalidDataException(Invariant($"found {areas.Count:N0} areas; the limit is {Limits.Areas:N0}."));
         foreach (Column area in areas)
         {
-            string[] words = area.Name.ToLowerInvariant().Split(['_', ' ', '(', ')', '[', ']', '/'], StringSplitOptions.RemoveEmptyEntries);
+            string[] words =
+                area.Name.ToLowerInvariant().Split(['_', ' ', '(', ')', '[', ']', '/'], StringSplitOptions.RemoveEmptyEntries);
             if (words.Length > 1 && Array.IndexOf(OtherMeasures, words[^1]) >= 0)
                 table.Header.Error(area, "found a unit of measure other than MW; expected loads in MW, under load_mw or an area's name.");
             else if (areas.Count > 1 && words is ["total" or "sum", ..])

@@ -16,7 +16,8 @@ internal sealed class OutageColumns(Table table)
     public bool IsPresent => rate is not null || Array.Exists(failures, column => column is not null);
 
     /// <summary>The first column of outage data that is filled in the current row.</summary>
-    public Column? FirstFilled => Array.Find([rate, .. failures, .. repairs, upTime, downTime], column => !table.Cell(column).IsEmpty);
+    public Column? FirstFilled =>
+        Array.Find([rate, .. failures, .. repairs, upTime, downTime], column => !table.Cell(column).IsEmpty);
 
     /// <summary>Whether two figures for one quantity differ by no more than rounding to two or three digits explains.</summary>
     public static bool Agree(double left, double right) => left == right || Math.Abs(left - right) <= 0.02 * Math.Min(left, right);
@@ -37,7 +38,8 @@ internal sealed class OutageColumns(Table table)
     }
 
     private static Column?[] Figures(Table table, string meanTime, string what) =>
-        [table.Header.Optional(meanTime), table.Header.Optional($"{what}_rate_per_day"), table.Header.Optional($"{what}_rate_per_year")];
+        [table.Header.Optional(
+            meanTime), table.Header.Optional($"{what}_rate_per_day"), table.Header.Optional($"{what}_rate_per_year")];
 
     private OutageModel? Combine(double? given, MeanTime? up, MeanTime? down)
     {
@@ -76,8 +78,12 @@ internal sealed class OutageColumns(Table table)
         MeanTime? found = null;
         for (int i = 0; i < figures.Length; i++)
         {
-            if (table.OptionalNumber(figures[i], NumberRange.Amount) is not { } value || double.IsNaN(value) || (value == 0 && zeroIsBlank))
+            if (table.OptionalNumber(figures[i], NumberRange.Amount) is not { } value || double.IsNaN(value)
+                || (value == 0 && zeroIsBlank))
+            {
                 continue;
+            }
+
             double hours = i switch { 0 => value, 1 => 24 / value, _ => Load.HoursPerYear / value };
             if (hours == 0)
                 table.Unexpected(figures[i], "a time above 0, or a forced_outage_rate of 0 if it never fails");
@@ -96,7 +102,8 @@ internal sealed class OutageColumns(Table table)
         int colon = text.IndexOf(':');
         if (text.IsEmpty || Spelling.Key(text) == "exponential")
             return default;
-        if (colon > 0 && Numbers.TryParse(text[(colon + 1)..], out double shape) && Spelling.Key(text[..colon]) is ("weibull" or "lognormal"))
+        if (colon > 0 && Numbers.TryParse(text[(colon + 1)..], out double shape)
+            && Spelling.Key(text[..colon]) is ("weibull" or "lognormal"))
         {
             try
             {
@@ -104,7 +111,8 @@ internal sealed class OutageColumns(Table table)
             }
             catch (HeadroomException refusal)
             {
-                table.Problems.Add($"{table.Place(table.Row, column)}: found {Problems.Quote(text)}. {refusal.Message}", table.Label);
+                table.Problems.Add(
+                    $"{table.Place(table.Row, column)}: found {Problems.Quote(text)}. {refusal.Message}", table.Label);
                 return default;
             }
         }

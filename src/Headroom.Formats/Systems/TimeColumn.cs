@@ -96,7 +96,9 @@ internal sealed class TimeColumn
 
         Stamp first = steps[0].Stamp;
         Timeline = table.Problems.Build(table.Place(steps[^1].Row, Column), () =>
-            new Timeline(steps.Count, new(length), isDated ? first.Clock : null) { UtcOffset = first.Offset, ClockChanges = ClockChanges() });
+            new Timeline(
+                steps.Count, new(length), isDated ? first.Clock : null)
+            { UtcOffset = first.Offset, ClockChanges = ClockChanges() });
     }
 
     private Stamp? ReadStamp()
@@ -147,7 +149,8 @@ internal sealed class TimeColumn
         {
             string fault = ticks == 0 ? "a duplicate" : ticks < 0 ? "out of order" : ticks > length ? "a gap" : "a shorter step";
             string after = Kind == "time" && length > 0 ? Invariant($"the time {length / (double)TimeSpan.TicksPerMinute} minutes") : $"the {Kind}";
-            bool mayBeClockChange = Kind == "time" && step.OffsetMinutes is null && Math.Abs(ticks - length) == TimeSpan.TicksPerHour;
+            bool mayBeClockChange =
+                Kind == "time" && step.OffsetMinutes is null && Math.Abs(ticks - length) == TimeSpan.TicksPerHour;
             Unexpected(step, $"{after} after {Show(previous)}, but this is {fault}"
                 + (mayBeClockChange ? " (if the clocks changed, give each time its offset from UTC)" : ""));
         }
@@ -177,6 +180,7 @@ internal sealed class TimeColumn
         public bool IsRead => Instant != Unread;
 
         public Stamp Stamp => new(
-            new(Instant + (OffsetMinutes ?? 0) * TimeSpan.TicksPerMinute), OffsetMinutes is { } minutes ? TimeSpan.FromMinutes(minutes) : null);
+            new(Instant + (OffsetMinutes ?? 0) * TimeSpan.TicksPerMinute),
+                OffsetMinutes is { } minutes ? TimeSpan.FromMinutes(minutes) : null);
     }
 }

@@ -103,7 +103,8 @@ internal sealed class UnitStatesTable(Table? table)
             double steady = model!.Probabilities[model.Names.IndexOf(state.Name)];
             if (state.Probability is { } given && !OutageColumns.Agree(given, steady) && Math.Abs(given - steady) > Tolerance.ProbabilitySum)
             {
-                string expected = Invariant($"an empty cell or {steady:G6}, which follows from {transitionsLabel}; the two contradict each other");
+                string expected = Invariant(
+                    $"an empty cell or {steady:G6}, which follows from {transitionsLabel}; the two contradict each other");
                 table.Unexpected(state.Row, probabilityColumn, Invariant($"'{given}'"), expected);
             }
         }
@@ -123,7 +124,8 @@ internal sealed class UnitStatesTable(Table? table)
         double sum = unit.States.Select(state => state.Probability!.Value).Order().Sum();
         if (Math.Abs(sum - 1) <= Tolerance.ProbabilitySum)
             return UnitStates.FromProbabilities(unit.States.Select(state => (state.Name, state.Mw, state.Probability!.Value)));
-        table!.Unexpected(unit.Row, probabilityColumn, Invariant($"a sum of {sum:G9} over the states of {Problems.Quote(name)}"), "1");
+        table!.Unexpected(
+            unit.Row, probabilityColumn, Invariant($"a sum of {sum:G9} over the states of {Problems.Quote(name)}"), "1");
         return null;
     }
 

@@ -34,7 +34,8 @@ internal static class UnitsTable
             if (unitName is not null && states.Has(unitName))
             {
                 unitStates = states.Of(unitName, mw);
-                table.Unexpected(outages.FirstFilled, $"an empty cell, since the outages of {Problems.Quote(unitName)} are in unit_states");
+                table.Unexpected(
+                    outages.FirstFilled, $"an empty cell, since the outages of {Problems.Quote(unitName)} are in unit_states");
             }
             else if (outages.FirstFilled is not null && !lacksOutageColumns)
             {
@@ -42,7 +43,8 @@ internal static class UnitsTable
             }
             else if (unitName is not null && states.IsComplete && !lacksOutageColumns)
             {
-                table.Error($"found no outage data for {Problems.Quote(unitName)}; expected {OutageColumns.Words}, or its unit_states.");
+                table.Error(
+                    $"found no outage data for {Problems.Quote(unitName)}; expected {OutageColumns.Words}, or its unit_states.");
             }
 
             if (table.RowIsSound)

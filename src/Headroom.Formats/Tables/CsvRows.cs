@@ -35,7 +35,9 @@ internal sealed class CsvRows(Stream stream) : IRows
         }
         catch (CsvFormatException)
         {
-            throw MisplacedQuote(Number + 1);
+            throw new InvalidDataException(
+                Invariant($"row {Number + 1} has a quote that is misplaced or never closed; ")
+                + "expected quotes around a whole cell, and any inside it doubled.");
         }
 
         Number++;
@@ -48,9 +50,6 @@ internal sealed class CsvRows(Stream stream) : IRows
         reader?.Dispose();
         stream.Dispose();
     }
-
-    private static InvalidDataException MisplacedQuote(int row) => new(Invariant(
-        $"row {row} has a quote that is misplaced or never closed; expected quotes around a whole cell, and any inside it doubled."));
 
     private CsvDataReader Open()
     {

@@ -9,19 +9,22 @@ internal sealed record Column(int Index, string Name);
 /// </summary>
 internal sealed class Header
 {
-    private static readonly string[] Remarks = ["comment", "comments", "note", "notes", "remark", "remarks", "description", "owner", "source"];
+    private static readonly string[] Remarks =
+        ["comment", "comments", "note", "notes", "remark", "remarks", "description", "owner", "source"];
 
     private readonly List<(Column Column, string Key)> unclaimed = [];
     private readonly List<string> names = [];
     private readonly List<string> known = [];
     private readonly List<string> absent = [];
     private readonly List<string[]> missing = [];
+    private readonly string label;
     private readonly string place;
     private readonly Problems problems;
 
     /// <summary>From the current row.</summary>
     public Header(IRows rows, string label, Problems problems)
     {
+        this.label = label;
         this.problems = problems;
         place = Invariant($"{label}, row {rows.Number}");
         Width = rows.CellCount;
@@ -107,8 +110,16 @@ internal sealed class Header
     }
 
     /// <summary>Reports near misses and missing columns, and warns of extra ones. False if there was an error.</summary>
-    public bool Finish(string label)
+    public bool Finish()
     {
+        // Under a title every row would be faulted, and none of that would name the cause.
+        if (known.Count == absent.Count && missing.Count > 0 && !unclaimed.Exists(item => Meant(item.Key) is not null))
+        {
+            throw new InvalidDataException(
+                $"found {Problems.List(names)} in the first row; expected a header, with a column {string.Join(" or ", missing[0])}. "
+                + "Remove any title above it.");
+        }
+
         int before = problems.Count;
         List<string> extra = [];
         foreach ((Column column, string key) in unclaimed)

@@ -1,6 +1,8 @@
 namespace Headroom.Formats;
 
-/// <summary>Rows of text cells, read once from first to last. Content that cannot be split throws <see cref="InvalidDataException"/>.</summary>
+/// <summary>
+/// Rows of text cells, read once from first to last. Content that cannot be split throws <see cref="InvalidDataException"/>.
+/// </summary>
 internal interface IRows : IDisposable
 {
     /// <summary>The current row's number in a spreadsheet, from 1.</summary>

@@ -32,6 +32,6 @@ internal static class Numbers
     public static string Advice(ReadOnlySpan<char> text) =>
         !text.ContainsAnyInRange('0', '9') ? ""
         : text.Contains('%') ? ", written without a percent sign (0.05 for 5%)"
-        : text.ContainsAny(",' \u00A0\u202F") ? ", written with a decimal point and no separators or units"
-        : "";
+        : TryParse(text, out _) ? ""
+        : ", written like 1234.5: a decimal point, and no separators or units";
 }

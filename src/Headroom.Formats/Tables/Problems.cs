@@ -25,7 +25,8 @@ internal sealed class Problems(Action<string>? warn)
 
     /// <summary>The first names of a list, for a message.</summary>
     public static string List(IReadOnlyCollection<string> names) =>
-        string.Join(", ", names.Take(20).Select(name => Plain(name))) + (names.Count > 20 ? Invariant($" and {names.Count - 20:N0} more") : "");
+        string.Join(", ", names.Take(20).Select(name => Plain(name)))
+            + (names.Count > 20 ? Invariant($" and {names.Count - 20:N0} more") : "");
 
     /// <summary>Adds a problem. Only the first few of a group are listed, so that one bad column does not hide the rest.</summary>
     public void Add(string problem, string? group = null)
@@ -38,7 +39,9 @@ internal sealed class Problems(Action<string>? warn)
 
     public void Warn(string warning) => warn?.Invoke(warning);
 
-    /// <summary>Builds part of the model; if the model refuses it, adds the reasons under <paramref name="place"/> and gives null.</summary>
+    /// <summary>
+    /// Builds part of the model; if the model refuses it, adds the reasons under <paramref name="place"/> and gives null.
+    /// </summary>
     public T? Build<T>(string place, Func<T> build)
         where T : class
     {

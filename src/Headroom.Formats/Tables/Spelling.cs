@@ -28,6 +28,11 @@ internal static class Spelling
         return new(key, 0, length);
     }
 
+    /// <summary>Whether a name is one that people give to a sum of other rows or columns, such as "Total (coal)".</summary>
+    public static bool IsSum(ReadOnlySpan<char> name) =>
+        Key(name.IndexOfAny("(:") is > 0 and int end ? name[..end] : name)
+            is "total" or "totals" or "sum" or "subtotal" or "grandtotal" or "totalmw" or "totalcapacity" or "systemtotal";
+
     /// <summary>Whether a key is one slip of the hand from a known name, or two from a long one.</summary>
     public static bool IsSlip(string key, string known)
     {

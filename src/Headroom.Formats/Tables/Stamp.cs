@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Headroom.Formats;
 
-/// <summary>A time as a clock shows it, with the clock's offset from UTC if given. The one place where text becomes a time.</summary>
+/// <summary>
+/// A time as a clock shows it, with the clock's offset from UTC if given. The one place where text becomes a time.
+/// </summary>
 internal readonly record struct Stamp(DateTime Clock, TimeSpan? Offset)
 {
     public const string Words = "a time such as 2030-01-31 13:00, optionally with seconds and an offset such as +01:00 or Z";
@@ -25,7 +27,8 @@ internal readonly record struct Stamp(DateTime Clock, TimeSpan? Offset)
         TimeSpan? offset = null;
         if (Skip(ref text, ' ') || Skip(ref text, 'T'))
         {
-            if (!((Take(ref text, 2, 23, out hour) || Take(ref text, 1, 9, out hour)) && Skip(ref text, ':') && Take(ref text, 2, 59, out minute)))
+            bool hasHour = Take(ref text, 2, 23, out hour) || Take(ref text, 1, 9, out hour);
+            if (!(hasHour && Skip(ref text, ':') && Take(ref text, 2, 59, out minute)))
                 return false;
             if (Skip(ref text, ':') && !Take(ref text, 2, 59, out second))
                 return false;
@@ -70,7 +73,7 @@ internal readonly record struct Stamp(DateTime Clock, TimeSpan? Offset)
     private static bool Take(ref ReadOnlySpan<char> text, int digits, int most, out int value)
     {
         value = 0;
-        if (text.Length < digits || !int.TryParse(text[..digits], NumberStyles.None, NumberFormatInfo.InvariantInfo, out value) || value > most)
+        if (text.Length < digits || !int.TryParse(text[..digits], NumberStyles.None, null, out value) || value > most)
             return false;
         text = text[digits..];
         return true;

@@ -62,10 +62,12 @@ internal sealed class Table
         }
     }
 
-    /// <summary>Closes the header, once the reader has asked for its columns, and moves through the rows that hold anything.</summary>
+    /// <summary>
+    /// Closes the header, once the reader has asked for its columns, and moves through the rows that hold anything.
+    /// </summary>
     public IEnumerable<int> Rows(int most, bool mayBeEmpty = false)
     {
-        headerIsSound = Header.Finish(Label) && IsSound;
+        headerIsSound = Header.Finish() && IsSound;
         int count = 0;
         while (NextWithText())
         {
@@ -95,12 +97,14 @@ internal sealed class Table
         return OptionalText(column);
     }
 
-    /// <summary>A name that no earlier row has; <paramref name="seen"/> keeps the row of each.</summary>
+    /// <summary>A name that no earlier row has and that marks no sum; <paramref name="seen"/> keeps the row of each.</summary>
     public string? UniqueText(Column? column, Dictionary<string, int> seen)
     {
         string? name = Text(column);
         if (name is not null && !seen.TryAdd(name, Row))
             Unexpected(column, Invariant($"a name of its own, but this is a duplicate of row {seen[name]}"));
+        else if (seen.Count > 1 && Spelling.IsSum(name))
+            Unexpected(column, "no row of sums, which would be counted again. Remove the row, or rename it if it is no sum");
         return name;
     }
 
@@ -156,7 +160,8 @@ internal sealed class Table
             string advice = rows.CellCount > Header.Width
                 ? "Write numbers with a decimal point and no separators, and put text that holds a comma in quotes."
                 : "Keep the commas of empty cells.";
-            Error(Invariant($"found {rows.CellCount} cell{(rows.CellCount > 1 ? "s" : "")}; expected {Header.Width}, as in the header. {advice}"));
+            Error(Invariant(
+                $"found {rows.CellCount} cell{(rows.CellCount > 1 ? "s" : "")}; expected {Header.Width}, as in the header. {advice}"));
             return false;
         }
 

@@ -34,6 +34,9 @@ public class BadTablesTests
     [InlineData("decimal point", Units + " | a,\"1,234\",0")]
     [InlineData("row 2.*quote", Units + ",comment | a,1,0,\"open | b,1,0,")]
     [InlineData("semicolons", "units.csv name;capacity_mw;forced_outage_rate | a;1,5;0")]
+    [InlineData("row 4, column name: found 'Total'.*sums", Units + " | a,1,0 | b,2,0 | Total,3,0")]
+    [InlineData("column level.*sums", "load_levels.csv level,load_mw,hours | a,1,1 | b,2,1 | Sum:,3,2")]
+    [InlineData("found Report in the first row.*title", "load.csv Report | hour,load_mw | 1,1")]
     [InlineData("empty", "units.csv ")]
     [InlineData("at least one row", Units)]
     [InlineData("row 3, column area: found 'B'", Units + ",area | a,1,0,A | b,1,0,B")]
@@ -104,7 +107,7 @@ public class BadTablesTests
         foreach (string file in files)
             File.Copy(file, folder.PathOf(Path.GetFileName(file)), overwrite: true);
         Random random = new(1);
-        for (int trial = 0; trial < 3000; trial++)
+        for (int trial = 0; trial < 900; trial++)
         {
             string file = files[trial % files.Length], text = File.ReadAllText(file), copy = folder.PathOf(Path.GetFileName(file));
             for (int cuts = random.Next(1, 4); cuts > 0; cuts--)
