@@ -1,4 +1,5 @@
 using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 
 namespace Headroom.Cli;
 
@@ -38,8 +39,8 @@ internal static class CommandLine
 
         // A path may begin with @, which would otherwise name a file of more arguments.
         ParseResult parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
-        if (parsed.Action is ParseErrorAction usage)
-            return ExplainUsage(parsed, usage, named is null ? "headroom" : $"headroom {named.Name}", terminal);
+        if (parsed.Action is ParseErrorAction || MistypedOption(parsed) is not null)
+            return ExplainUsage(parsed, named is null ? "headroom" : $"headroom {named.Name}", terminal);
         if (parsed.CommandResult.Command is not ResultCommand command || parsed.Action != command.Action)
             return parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
 
@@ -47,19 +48,31 @@ internal static class CommandLine
         return cancellation.IsCancellationRequested ? Interrupted : Done;
     }
 
-    private static int ExplainUsage(ParseResult parsed, ParseErrorAction usage, string command, Terminal terminal)
+    private static int ExplainUsage(ParseResult parsed, string commandLine, Terminal terminal)
     {
-        foreach (string problem in parsed.Errors.Select(error => error.Message).Distinct())
-            terminal.Say($"error: {problem}");
+        // The parser takes a mistyped option for an argument where it can, and then blames what follows it.
+        Command command = parsed.CommandResult.Command;
+        string? unknown = MistypedOption(parsed) ?? (parsed.UnmatchedTokens is [string first, ..] ? first : null);
+        if (unknown is null)
+        {
+            foreach (string problem in parsed.Errors.Select(error => error.Message).Distinct())
+                terminal.Say($"error: {problem}");
+        }
+        else
+        {
+            IEnumerable<string> known = [.. command.Options.Select(item => item.Name), .. command.Subcommands.Select(item => item.Name)];
+            string? near = known.FirstOrDefault(name => name != unknown && Spelling.IsSlip(Spelling.Key(unknown), name));
+            string hint = near is null ? "" : $" Did you mean '{near}'?";
+            terminal.Say($"error: '{commandLine}' does not take '{unknown}'.{hint}");
+        }
 
-        using StringWriter suggestions = new();
-        usage.ShowHelp = false;
-        parsed.Invoke(new() { Output = suggestions, Error = TextWriter.Null });
-        foreach (string line in suggestions.ToString().Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries))
-            terminal.Say(line);
-        terminal.Say($"See '{command} --help'.");
+        terminal.Say($"See '{commandLine} --help'.");
         return BadInput;
     }
+
+    private static string? MistypedOption(ParseResult parsed) => parsed.CommandResult.Children.OfType<ArgumentResult>()
+        .SelectMany(argument => argument.Tokens)
+        .FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal))?.Value;
 
     private static int Explain(Exception error, Terminal terminal)
     {

@@ -25,10 +25,7 @@ internal sealed class ResultCommand(string name, string description) : Command(n
         Argument<string> argument = new(name) { Description = description };
         argument.Validators.Add(result =>
         {
-            // The parser would take a mistyped option for the argument, and then blame what follows it.
-            if (result.Tokens is [{ Value: ['-', '-', ..] option }])
-                result.AddError($"Unrecognized option '{option}'.");
-            else if (result.Tokens is [{ Value: "" }])
+            if (result.Tokens is [{ Value: "" }])
                 result.AddError($"{name} is empty.");
         });
         Add(argument);

@@ -3,17 +3,16 @@ namespace Headroom.Cli;
 /// <summary>Adds the options that choose and set up the method of assessment.</summary>
 internal sealed class MethodOptions
 {
-    private readonly Option<string> name = new("--method")
-    {
-        Description = "How to assess. The default, auto, is exact where that fits and is quick, and otherwise simulates.",
-    };
-
+    private readonly Option<string> name;
     private readonly Option<long?> samples, seed, threads;
     private readonly Option<double?> precision;
 
     public MethodOptions(Command command)
     {
-        command.Add(name.AcceptOnlyFromAmong([.. MethodList.All.Select(method => method.Name)]));
+        name = command.AddChoice(
+            "--method",
+            "How to assess. By default exactly where that fits and is quick, otherwise by simulation.",
+            [.. MethodList.All.Select(method => method.Name)]);
         samples = command.AddWhole("--samples", "Draw exactly this many samples; with --precision, at most.", 2, Limits.Samples);
         precision = command.AddNumber(
             "--precision", "X", "Stop at this relative standard error of unserved energy. Without --samples, 0.01.");

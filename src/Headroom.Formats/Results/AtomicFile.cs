@@ -69,7 +69,12 @@ internal static class AtomicFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            string reason = error is UnauthorizedAccessException ? "permission is denied." : error.Message;
+            string reason = error switch
+            {
+                UnauthorizedAccessException => "permission is denied.",
+                FileNotFoundException or DirectoryNotFoundException => "no file can be made there.",
+                _ => error.Message,
+            };
             throw new HeadroomException($"Cannot write '{path}': {reason}", error);
         }
     }

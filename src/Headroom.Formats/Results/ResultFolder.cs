@@ -15,7 +15,7 @@ internal sealed class ResultFolder
         // Judging by content catches every route to a system's folder, links among them. Results may have a units.csv too.
         bool holdsSystem = present.Overlaps(["load.csv", "load_levels.csv", "load_curve.csv"])
             || (present.Contains("units.csv") && !present.Contains(CsvView.SummaryFile));
-        Require.That(!holdsSystem, $"'{path}' holds a system's tables. Give --out a folder of its own, such as one inside it.");
+        Require.That(!holdsSystem, $"'{path}' holds a system's tables. Give --out a folder of its own.");
     }
 
     /// <summary>Writes the tables, replacing those of the same names and warning of any others, which it leaves.</summary>

@@ -3,9 +3,24 @@ using System.Globalization;
 
 namespace Headroom.Cli;
 
-/// <summary>Adds options that take a number, read the same way in every culture. NaN and infinity are refused.</summary>
-internal static class NumberOptions
+/// <summary>Adds options whose value is checked as it is parsed, the same way in every culture. One not given reads as null.</summary>
+internal static class ValueOptions
 {
+    /// <summary>One of a few words.</summary>
+    public static Option<string> AddChoice(this Command command, string name, string description, string[] choices)
+    {
+        Option<string> option = new(name) { Description = description };
+        option.CompletionSources.Add(choices);
+        option.Validators.Add(result =>
+        {
+            if (result.Tokens is [{ Value: string word }] && !choices.Contains(word))
+                result.AddError($"{name} is '{word}'; expected one of {string.Join(", ", choices)}.");
+        });
+        command.Add(option);
+        return option;
+    }
+
+    /// <summary>A number that is neither NaN nor infinite.</summary>
     public static Option<double?> AddNumber(
         this Command command, string name, string helpName, string description, double least = double.MinValue) =>
         command.AddParsed<double>(
