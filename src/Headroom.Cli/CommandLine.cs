@@ -60,7 +60,8 @@ internal static class CommandLine
         }
         else
         {
-            IEnumerable<string> known = [.. command.Options.Select(item => item.Name), .. command.Subcommands.Select(item => item.Name)];
+            IEnumerable<string> known =
+                [.. command.Options.Select(item => item.Name), .. command.Subcommands.Select(item => item.Name)];
             string? near = known.FirstOrDefault(name => name != unknown && Spelling.IsSlip(Spelling.Key(unknown), name));
             string hint = near is null ? "" : $" Did you mean '{near}'?";
             terminal.Say($"error: '{commandLine}' does not take '{unknown}'.{hint}");

@@ -10,7 +10,7 @@ internal sealed class OutputOptions
     {
         command.Add(json);
         if (hasTables)
-            command.Add(tables = new("--out") { HelpName = "DIR", Description = "Also write the result as CSV tables in this folder." });
+            command.Add(tables = new("--out") { HelpName = "DIR", Description = "Also write CSV tables in this folder." });
     }
 
     /// <summary>Checks where the result is to go, does the work, and writes each view that was asked for.</summary>

@@ -41,7 +41,7 @@ internal static class ValueOptions
             text => decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
                 && decimal.IsInteger(number) && number >= least && number <= most ? (long)number : null);
 
-    /// <summary>Any value that <paramref name="parse"/> reads; it returns null for what is not as <paramref name="expected"/>.</summary>
+    /// <summary>Any value that <paramref name="parse"/> reads; it returns null for one that it refuses.</summary>
     public static Option<T?> AddParsed<T>(
         this Command command, string name, string helpName, string description, string expected, Func<string, T?> parse)
         where T : struct

@@ -36,7 +36,10 @@ internal static class TextView
     private static string[] Title(string? title) => string.IsNullOrEmpty(title) ? [] : [Terminal.Printable(title)];
 
     private static List<string> Values(string? title, List<ResultEntry> values) =>
-        [.. Title(title), .. Align([.. values.Select(entry => new[] { entry.Label, $"{Cell(entry.Node)} {entry.Unit}" })], _ => false)];
+    [
+        .. Title(title),
+        .. Align([.. values.Select(entry => new[] { entry.Label, $"{Cell(entry.Node)} {entry.Unit}" })], _ => false),
+    ];
 
     private static List<string> Estimates(string? title, List<ResultEntry> values)
     {

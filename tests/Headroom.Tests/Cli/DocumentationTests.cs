@@ -37,8 +37,12 @@ public class DocumentationTests
     }
 
     [Fact]
-    public void The_first_command_of_the_readme_prints_what_it_shows() =>
-        Assert.StartsWith(Block("README.md", "text"), CommandRun.Of(Block("README.md", "sh").Split(" -- ")[1].Trim().Split(' ')).Output);
+    public void The_first_command_of_the_readme_prints_what_it_shows()
+    {
+        string[] arguments = Block("README.md", "sh").Split(" -- ")[1].Trim().Split(' ');
+
+        Assert.StartsWith(Block("README.md", "text"), CommandRun.Of(arguments).Output);
+    }
 
     private static void AssertStandsHere(string page)
     {
