@@ -22,6 +22,8 @@ internal static class Chronology
                 + "Add the table unit_transitions.");
         }
 
+        if (system.Load.IsDailyPeaks && !(system.Stores.IsEmpty && system.DemandResponses.IsEmpty))
+            problems.Add("Storage and demand response need the load of every step, not daily peaks. Give the load by hour or time.");
         if (LackingInLoad(system.Load) is { } load)
             problems.Add(load);
         if (problems.Count > 0 && system.Parts == SystemParts.None)

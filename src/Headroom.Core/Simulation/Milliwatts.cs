@@ -16,6 +16,9 @@ internal static class Milliwatts
     public static double Of(Varying mw, int step) =>
         mw.Profile is { } profile ? Math.Round(Of(mw.Nominal) * profile.Values[step]) : Of(mw.Nominal);
 
+    /// <summary>A whole number as an integer, for sums over samples.</summary>
+    public static Int128 ToInteger(double whole) => Math.Abs(whole) < 1e18 ? double.ConvertToIntegerNative<long>(whole) : (Int128)whole;
+
     /// <summary>No less than the figure in any step.</summary>
     public static double Most(Varying mw) => Math.Round(Of(mw.Nominal) * (mw.Profile?.Max ?? 1));
 }

@@ -17,6 +17,9 @@ internal sealed class PeriodSimulator : ISampleWorker
     private readonly BlockValues block;
     private readonly ShortfallRecorder recorder;
 
+    // Null for one area with units alone, whose shortfall is simply its margin.
+    private readonly Dispatcher? dispatcher;
+
     public PeriodSimulator(SimulationModel model, long firstSample)
     {
         this.model = model;
@@ -26,6 +29,8 @@ internal sealed class PeriodSimulator : ISampleWorker
         block = new(model);
         Tally = new(model);
         recorder = new(model, Tally);
+        if (model.AreaCount > 1 || model.Stores.Length + model.Responses.Length > 0)
+            dispatcher = new(model, block, recorder, Tally.StoredEnergy);
     }
 
     public SimulationTally Tally { get; }
@@ -38,11 +43,15 @@ internal sealed class PeriodSimulator : ISampleWorker
         int steps = model.Timeline.StepCount;
         for (long number = from; number < to; number++)
         {
+            dispatcher?.Restart();
             for (int start = 0; start < steps; start += model.WindowSteps)
             {
                 histories.Draw(firstSample + number, start, Math.Min(steps, start + model.WindowSteps), log);
                 screen.Screen(log);
-                WalkWindow();
+                if (dispatcher is null)
+                    WalkWindow();
+                else
+                    DispatchWindow(dispatcher);
             }
 
             recorder.ClosePeriod(number);
@@ -56,10 +65,35 @@ internal sealed class PeriodSimulator : ISampleWorker
         {
             int first = log.From + next * Block.Steps;
             block.Fill(log, first);
-            for (uint risky = block.Negative(0) & Block.First(log.To - first); risky != 0; risky &= risky - 1)
+            for (uint risky = block.Risky() & Block.First(log.To - first); risky != 0; risky &= risky - 1)
             {
                 int offset = BitOperations.TrailingZeroCount(risky);
                 recorder.Add(first + offset, -block.Values[offset]);
+            }
+        }
+    }
+
+    /// <summary>Dispatches each risky step, and every step while a store or a debt is on the move.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void DispatchWindow(Dispatcher dispatcher)
+    {
+        for (int next = 0; ; next++)
+        {
+            if (dispatcher.IsAtRest)
+                next = screen.NextRisky(next);
+            int first = log.From + next * Block.Steps;
+            if (first >= log.To)
+                return;
+            block.Fill(log, first);
+            uint risky = block.Risky();
+            for (uint left = Block.First(log.To - first); ;)
+            {
+                uint due = dispatcher.IsAtRest ? left & risky : left;
+                if (due == 0)
+                    break;
+                int offset = BitOperations.TrailingZeroCount(due);
+                dispatcher.Dispatch(first + offset);
+                left &= ~Block.First(offset + 1);
             }
         }
     }

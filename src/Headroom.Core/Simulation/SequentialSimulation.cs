@@ -9,7 +9,7 @@ public sealed record SequentialSimulation : MonteCarloMethod
     /// <inheritdoc/>
     public override string Name => "sequential";
 
-    private protected override SystemParts Represents => SystemParts.None;
+    private protected override SystemParts Represents => SystemParts.SeveralAreas | SystemParts.Storage | SystemParts.DemandResponse;
 
     private protected override string? OwnRefusal(PowerSystem system) =>
         system.Equipment.FirstOrDefault(item => item.Outage.CanFail && (item.Outage.UpTime != default || item.Outage.DownTime != default)) is { } aged

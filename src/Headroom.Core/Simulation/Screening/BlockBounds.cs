@@ -11,7 +11,7 @@ internal sealed class BlockBounds
 
     public BlockBounds(SimulationModel model)
     {
-        double quantum = Math.ScaleB(1, Math.ILogB(Math.Max(1, model.Channels.Sum(channel => channel.Magnitude) / Range)) + 1);
+        double quantum = Math.ScaleB(1, Math.ILogB(Math.Max(1, model.Channels.Max(channel => channel.Magnitude) / Range)) + 1);
         int blocks = Lanes.RoundUp(model.Timeline.StepCount, Block.Steps) / Block.Steps;
         RowLength = model.WindowSteps / Block.Steps + Lanes.Integers;
         Least = Array.ConvertAll(model.Channels, channel =>

@@ -14,27 +14,24 @@ internal sealed class BlockScreen(SimulationModel model)
 
     // The change in lost power on entering each block; all 0 between calls.
     private readonly int[] changes = new int[model.Channels.Length * model.Bounds.RowLength];
+
+    // No more than each channel's value in any step of each block.
+    private readonly int[] floors = new int[model.Channels.Length * model.Bounds.RowLength];
+    private readonly TransferScreen<int> transfers = new(model, model.Bounds.RowLength);
     private readonly ulong[] risky = new ulong[model.Bounds.RowLength / 64 + 1];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Screen(OutageLog log)
     {
         Charge(log);
-        risky.AsSpan().Clear();
         int first = log.From >> Block.Shift, blocks = (log.To - log.From + Block.Steps - 1) >> Block.Shift;
-        int[] least = bounds.Least[0];
-        Vector512<int> carried = Vector512<int>.Zero;
-        for (int block = 0; block < blocks; block += Lanes.Integers)
-        {
-            ref int row = ref Lanes.At(changes, block);
-            Vector512<int> lost = Lanes.RunningSum(Vector512.LoadUnsafe(ref row));
-            Vector512<int>.Zero.StoreUnsafe(ref row);
-            Vector512<int> margin = Vector512.LoadUnsafe(ref Lanes.At(least, first + block)) - lost - carried;
-            carried += Vector512.Create(lost[Lanes.Integers - 1]);
-            risky[block >> 6] |= margin.ExtractMostSignificantBits() << block;
-        }
+        for (int channel = 0; channel < bounds.Least.Length; channel++)
+            SetFloors(channel * bounds.RowLength, ref Lanes.At(bounds.Least[channel], first), blocks);
 
-        changes[blocks] = 0;
+        int[] worst = transfers.Worst(floors, blocks);
+        risky.AsSpan().Clear();
+        for (int block = 0; block < blocks; block += Lanes.Integers)
+            risky[block >> 6] |= Vector512.LoadUnsafe(ref Lanes.At(worst, block)).ExtractMostSignificantBits() << block;
     }
 
     /// <summary>The first risky block of the window from <paramref name="block"/> on; past the window if there is none.</summary>
@@ -49,6 +46,22 @@ internal sealed class BlockScreen(SimulationModel model)
         }
 
         return bounds.RowLength;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SetFloors(int row, ref int least, int blocks)
+    {
+        int carried = 0;
+        for (int block = 0; block < blocks; block += Vector<int>.Count)
+        {
+            ref int change = ref Lanes.At(changes, row + block);
+            Vector<int> lost = Lanes.RunningSum(Vector.LoadUnsafe(ref change));
+            Vector<int>.Zero.StoreUnsafe(ref change);
+            (Vector.LoadUnsafe(ref least, (nuint)block) - lost - Vector.Create(carried)).StoreUnsafe(ref Lanes.At(floors, row + block));
+            carried += lost[Vector<int>.Count - 1];
+        }
+
+        changes[row + blocks] = 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

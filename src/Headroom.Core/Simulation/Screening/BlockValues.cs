@@ -10,6 +10,7 @@ internal sealed class BlockValues(SimulationModel model)
     // Read from Steps − n on, it is 0 in the lanes before n and all ones from there.
     private readonly long[] ramp = [.. Enumerable.Repeat(0L, Block.Steps), .. Enumerable.Repeat(-1L, Block.Steps)];
     private readonly Channel[] channels = model.Channels;
+    private readonly TransferScreen<double> transfers = new(model, Block.Steps);
     private readonly (int Row, double Amount, Profile? Profile)[] losses =
         Array.ConvertAll(model.Losses, loss => (loss.Channel * Block.Steps, Milliwatts.Of(loss.Mw.Nominal), loss.Mw.Profile));
 
@@ -40,17 +41,22 @@ internal sealed class BlockValues(SimulationModel model)
         }
     }
 
-    /// <summary>The steps in which a channel is below 0.</summary>
+    /// <summary>A channel's value in a step of the period that lies in the block.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public uint Negative(int channel)
+    public double At(int channel, int step) => Values[channel * Block.Steps + (step & (Block.Steps - 1))];
+
+    /// <summary>Whether the device with this channel, or with none, is up in a step.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsUp(int? channel, int step) => channel is not { } own || At(own, step) > 0;
+
+    /// <summary>The steps in which the units alone may fail to meet the load.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint Risky()
     {
+        double[] worst = transfers.Worst(Values, Block.Steps);
         ulong steps = 0;
         for (int step = 0; step < Block.Steps; step += Lanes.Doubles)
-        {
-            Vector512<double> values = Vector512.LoadUnsafe(ref Lanes.At(Values, channel * Block.Steps + step));
-            steps |= Vector512.LessThan(values, Vector512<double>.Zero).ExtractMostSignificantBits() << step;
-        }
-
+            steps |= Vector512.LessThan(Vector512.LoadUnsafe(ref Lanes.At(worst, step)), Vector512<double>.Zero).ExtractMostSignificantBits() << step;
         return (uint)steps;
     }
 

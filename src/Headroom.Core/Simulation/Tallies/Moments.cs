@@ -27,18 +27,21 @@ internal struct Moments
     /// <summary>The mean of so many independent values.</summary>
     public readonly Estimate Mean(long count) => new(Sum.Value / count, StandardDeviation(count) / Math.Sqrt(count));
 
+    /// <summary>The ratio of this quantity's mean to another's; <paramref name="products"/> sums the one times the other.</summary>
+    public readonly Estimate? Per(in Moments other, in ExactSum products, long count) =>
+        other.Dividing(Sum.Value, Squares.Value, products.Value, count);
+
     /// <summary>
-    /// The ratio of this quantity's mean to another's, with its error to first order (Cochran, 1977, chapter 6);
-    /// null where the other is 0. <paramref name="products"/> is the sum of the one times the other.
+    /// The ratio of another quantity's mean to this one's, with its error to first order (Cochran, 1977, chapter 6);
+    /// null where this one is 0.
     /// </summary>
-    public readonly Estimate? Per(in Moments other, in ExactSum products, long count)
+    public readonly Estimate? Dividing(double sum, double squares, double products, long count)
     {
-        double total = other.Sum.Value;
+        double total = Sum.Value;
         if (total == 0)
             return null;
-        double ratio = Sum.Value / total;
-        double deviation = Deviation(Squares.Value + ratio * ratio * other.Squares.Value, 2 * ratio * products.Value, count);
-        return new(ratio, deviation * Math.Sqrt(count) / total);
+        double ratio = sum / total;
+        return new(ratio, Deviation(squares + ratio * ratio * Squares.Value, 2 * ratio * products, count) * Math.Sqrt(count) / total);
     }
 
     /// <summary>A difference as small as the rounding of its two terms means that the values are all alike.</summary>

@@ -7,6 +7,7 @@ internal sealed class ShortfallRecorder(SimulationModel model, SimulationTally t
 {
     private readonly double stepHours = model.Timeline.StepHours;
     private readonly ShortfallTracker system = new(model.Calendar, null, tally.Spread);
+    private readonly ShortfallTracker[] areas = [.. tally.Areas.Select((_, area) => new ShortfallTracker(model.Calendar, area, null))];
 
     /// <summary>Records the system's unserved power in a step, unless it is too little to count.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -16,6 +17,29 @@ internal sealed class ShortfallRecorder(SimulationModel model, SimulationTally t
             return;
         system.Add(step, milliwatts);
         tally.AddStep(step, milliwatts);
+    }
+
+    /// <summary>The same, with each area's part and each link's flow as a dispatch left them in the network.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(int step, double milliwatts, FlowNetwork network)
+    {
+        if (milliwatts < Milliwatts.LeastShortfall)
+            return;
+        Add(step, milliwatts);
+        double[] need = network.Need;
+        for (int area = 0; area < areas.Length; area++)
+        {
+            if (need[area] >= Milliwatts.LeastShortfall)
+                areas[area].Add(step, need[area]);
+        }
+
+        for (int link = 0; link < tally.Interfaces.Length; link++)
+        {
+            (int from, int to) = model.Topology.Links[link];
+            bool fromIsShort = need[from] >= Milliwatts.LeastShortfall, toIsShort = need[to] >= Milliwatts.LeastShortfall;
+            bool isBottleneck = fromIsShort != toIsShort && network.IsAtLimit(2 * link + (fromIsShort ? 1 : 0));
+            tally.Interfaces[link].AddStep(network.Flow(2 * link), isBottleneck);
+        }
     }
 
     /// <summary>Ends the sample with this number within the run.</summary>
@@ -28,5 +52,13 @@ internal sealed class ShortfallRecorder(SimulationModel model, SimulationTally t
         tally.System.Add(period, stepHours);
         tally.Spread.AddPeriod(period);
         tally.Convergence.Add(number, (double)period.Steps / model.Timeline.StepCount, period.UnservedMwSteps * stepHours);
+        for (int area = 0; area < areas.Length; area++)
+        {
+            if (areas[area].WasShort)
+                tally.Areas[area].Add(areas[area].Close(), stepHours);
+        }
+
+        foreach (InterfaceTally use in tally.Interfaces)
+            use.ClosePeriod(period.Steps);
     }
 }

@@ -9,9 +9,16 @@ namespace Headroom;
 internal sealed class SimulationTally(SimulationModel model)
 {
     private readonly long[] timesShort = new long[model.Timeline.StepCount];
-    private readonly UInt128[] unserved = new UInt128[model.Timeline.StepCount];
+    private readonly Int128[] unserved = new Int128[model.Timeline.StepCount];
 
     public RiskTally System { get; } = new();
+
+    /// <summary>Empty for a single area, whose risk is the system's.</summary>
+    public RiskTally[] Areas { get; } = [.. Enumerable.Range(0, model.AreaCount > 1 ? model.AreaCount : 0).Select(_ => new RiskTally())];
+
+    public InterfaceTally[] Interfaces { get; } = [.. model.Topology.Links.Select(_ => new InterfaceTally())];
+
+    public StoredEnergyTally StoredEnergy { get; } = new(model);
 
     public SpreadTally Spread { get; } = new(model.Timeline.StepHours);
 
@@ -21,7 +28,7 @@ internal sealed class SimulationTally(SimulationModel model)
     public void AddStep(int step, double milliwatts)
     {
         timesShort[step]++;
-        unserved[step] += milliwatts < 1e18 ? (ulong)double.ConvertToIntegerNative<long>(milliwatts) : (UInt128)milliwatts;
+        unserved[step] += Milliwatts.ToInteger(milliwatts);
     }
 
     public void Add(SimulationTally other)
@@ -29,6 +36,11 @@ internal sealed class SimulationTally(SimulationModel model)
         Sums.Add(timesShort, other.timesShort);
         Sums.Add(unserved, other.unserved);
         System.Add(other.System);
+        foreach ((RiskTally total, RiskTally term) in Areas.Zip(other.Areas))
+            total.Add(term);
+        foreach ((InterfaceTally total, InterfaceTally term) in Interfaces.Zip(other.Interfaces))
+            total.Add(term);
+        Sums.Add(StoredEnergy.Changes, other.StoredEnergy.Changes);
         Spread.Add(other.Spread);
         Convergence.Add(other.Convergence);
     }
@@ -36,8 +48,13 @@ internal sealed class SimulationTally(SimulationModel model)
     public Assessment ToAssessment(string method, long samples)
     {
         Load load = model.System.Load;
-        return new(model.System, method, System.ToIndices(model, null, samples))
+        Indices indices = System.ToIndices(model, null, samples);
+        return new(model.System, method, indices)
         {
+            Areas = load.Areas.Index().ToDictionary(
+                area => area.Item, area => Areas.Length == 0 ? indices : Areas[area.Index].ToIndices(model, area.Index, samples)),
+            Interfaces = [.. model.Topology.Links.Zip(Interfaces, (link, use) => use.ToUse(load.Areas[link.From], load.Areas[link.To], samples))],
+            StoredEnergy = StoredEnergy.ToSeries(samples),
             Distributions = load.IsDailyPeaks ? [] : Spread.ToDistributions(System, samples),
             Steps = load is LoadSeries series
                 ? new(
