@@ -4,7 +4,7 @@ namespace Headroom.Cli;
 internal sealed class SystemOptions(ResultCommand command)
 {
     private readonly Argument<string> source =
-        command.AddArgument("SYSTEM", "A folder of CSV tables, or the name of a built-in example.");
+        command.AddArgument("SYSTEM", "A folder of CSV tables, a .pras file, or the name of a built-in example.");
 
     private readonly Option<double?> peak = command.AddNumber("--peak", "MW", "Scale the load to this peak.", least: 0);
 
