@@ -39,7 +39,7 @@ public class ExactBenchmarks
         return new(LoadSeries.Hourly(Year(peakMw / 2, peakMw)), all);
     }
 
-    private static string Example(string name)
+    internal static string Example(string name)
     {
         DirectoryInfo? folder = new(AppContext.BaseDirectory);
         while (folder is not null && !Directory.Exists(Path.Combine(folder.FullName, "examples", name)))
