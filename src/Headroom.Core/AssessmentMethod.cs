@@ -10,8 +10,17 @@ public abstract record AssessmentMethod
     /// <summary>The method's name, as <c>--method</c> spells it.</summary>
     public abstract string Name { get; }
 
-    /// <summary>The parts that the method represents. A system with any other part is refused, never simplified.</summary>
+    /// <summary>Whether to give the shares of healthy and marginal steps too. A method that cannot give them refuses.</summary>
+    public bool WellBeing { get; init; }
+
+    /// <summary>
+    /// The parts that the method represents. A system with any other part is refused, never simplified, except that a
+    /// method without <see cref="SystemParts.Uncertainty"/> is run once for each class of the forecast.
+    /// </summary>
     private protected abstract SystemParts Represents { get; }
+
+    /// <summary>Whether the method heeds <see cref="WellBeing"/>.</summary>
+    private protected virtual bool GivesWellBeing => false;
 
     /// <summary>Computes every index that the method can give for the system.</summary>
     /// <param name="system">The system as built; its candidates play no part.</param>
@@ -25,17 +34,28 @@ public abstract record AssessmentMethod
         PowerSystem system, IProgress<WorkProgress>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(system);
-        return Refusal(system) is { } reason ? throw new HeadroomException(reason) : Run(system, progress, cancellation);
+        if (Refusal(system) is { } reason)
+            throw new HeadroomException(reason);
+        if (!RunsEachClass(system))
+            return Run(system, progress, cancellation);
+        int classes = system.Uncertainty!.Classes.Length;
+        return Mixture.Over(system, (sure, place) => Run(sure, PartOfWork.Of(progress, place, classes), cancellation));
     }
 
     /// <summary>Why the method cannot take the system, or null if it can. Quick, whatever the system's size.</summary>
     internal string? Refusal(PowerSystem system)
     {
-        SystemParts foreign = system.Parts & ~Represents;
-        return foreign == SystemParts.None
-            ? OwnRefusal(system)
-            : $"The {Name} method cannot represent {foreign.Describe()}. Use --method {foreign.MethodThatFits(system)}.";
+        SystemParts foreign = system.Parts & ~Represents & ~SystemParts.Uncertainty;
+        if (foreign != SystemParts.None)
+            return $"The {Name} method cannot represent {foreign.Describe()}. Use --method {foreign.MethodThatFits(system)}.";
+        if (WellBeing && system.Parts.MethodThatFits(system) != "exact")
+            return "Well-being is defined for one area with no storage or demand response. Leave out --well-being.";
+        if (WellBeing && !GivesWellBeing)
+            return $"The {Name} method cannot give well-being. Use --method exact or --method sequential.";
+        return OwnRefusal(RunsEachClass(system) ? system.WithUncertainty(null).WithLoadScale(system.Uncertainty!.Classes[^1].Factor) : system);
     }
+
+    private bool RunsEachClass(PowerSystem system) => system.Uncertainty is not null && !Represents.HasFlag(SystemParts.Uncertainty);
 
     /// <summary>Reasons beyond <see cref="Represents"/>, such as missing data or too many states.</summary>
     private protected virtual string? OwnRefusal(PowerSystem system) => null;

@@ -12,10 +12,12 @@ public sealed record AutomaticMethod : MonteCarloMethod
     /// <summary>Every part: the chosen method refuses what it cannot represent.</summary>
     private protected override SystemParts Represents => ~SystemParts.None;
 
+    private protected override bool GivesWellBeing => true;
+
     /// <summary>The method to run. It depends on the system alone, never on the machine's speed.</summary>
     internal AssessmentMethod Choose(PowerSystem system)
     {
-        ExactMethod exact = new();
+        ExactMethod exact = new() { WellBeing = WellBeing };
         SequentialSimulation simulation = new()
         {
             Samples = Samples,
@@ -23,6 +25,7 @@ public sealed record AutomaticMethod : MonteCarloMethod
             Seed = Seed,
             Threads = Threads,
             FirstSample = FirstSample,
+            WellBeing = WellBeing,
         };
         bool fits = exact.Refusal(system) is null;
         return fits && (ExactMethod.IsQuick(system) || simulation.Refusal(system) is not null) ? exact : simulation;

@@ -26,6 +26,9 @@ public sealed class PowerSystem
     /// <summary>The demand.</summary>
     public Load Load { get; private set; }
 
+    /// <summary>How far the load may be from its forecast; null if it is sure.</summary>
+    public LoadUncertainty? Uncertainty { get; private set; }
+
     /// <summary>The generators.</summary>
     public ImmutableArray<GeneratingUnit> Units { get; private set; }
 
@@ -50,7 +53,8 @@ public sealed class PowerSystem
     internal SystemParts Parts =>
         (Load.Areas.Length > 1 ? SystemParts.SeveralAreas : 0)
         | (Stores.IsEmpty ? 0 : SystemParts.Storage)
-        | (DemandResponses.IsEmpty ? 0 : SystemParts.DemandResponse);
+        | (DemandResponses.IsEmpty ? 0 : SystemParts.DemandResponse)
+        | (Uncertainty is null ? 0 : SystemParts.Uncertainty);
 
     /// <summary>The system with its whole load scaled so that the peak of all areas together is <paramref name="peakMw"/>.</summary>
     public PowerSystem WithPeak(double peakMw)
@@ -68,11 +72,17 @@ public sealed class PowerSystem
     /// <summary>The system with another load.</summary>
     public PowerSystem WithLoad(Load load) => Changed(copy => copy.Load = load ?? throw new ArgumentNullException(nameof(load)));
 
+    /// <summary>The system with an uncertain forecast of its load, or with null a sure one.</summary>
+    public PowerSystem WithUncertainty(LoadUncertainty? uncertainty) => Changed(copy => copy.Uncertainty = uncertainty);
+
     /// <summary>The system with <paramref name="equipment"/> in place of all that it has.</summary>
     public PowerSystem WithEquipment(IEnumerable<Equipment> equipment) => Changed(copy => copy.SetEquipment(equipment));
 
     /// <summary>The system with more equipment.</summary>
     public PowerSystem WithAdded(params IEnumerable<Equipment> equipment) => WithEquipment([.. Equipment, .. equipment]);
+
+    /// <summary>The energy demanded by an area, or with null by all, as a mean over the classes of the forecast.</summary>
+    internal double? ExpectedEnergyMwh(int? area) => Load.EnergyOf(area) * (Uncertainty?.MeanFactor ?? 1);
 
     /// <summary>The place of an area in <see cref="Load.Areas"/>; null stands for the only one.</summary>
     internal int AreaIndex(string? area) => area is null ? 0 : Load.Areas.BinarySearch(area, NameOrder.Instance);

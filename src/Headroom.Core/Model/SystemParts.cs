@@ -8,6 +8,7 @@ internal enum SystemParts
     SeveralAreas = 1,
     Storage = 2,
     DemandResponse = 4,
+    Uncertainty = 8,
 }
 
 internal static class SystemPartsExtensions
@@ -20,11 +21,12 @@ internal static class SystemPartsExtensions
             (SystemParts.SeveralAreas, "several areas"),
             (SystemParts.Storage, "storage"),
             (SystemParts.DemandResponse, "demand response"),
+            (SystemParts.Uncertainty, "forecast uncertainty"),
         ];
         return string.Join(" or ", all.Where(item => parts.HasFlag(item.Part)).Select(item => item.Words));
     }
 
     /// <summary>The name of a method that represents the parts, and the rest of the system with them.</summary>
     public static string MethodThatFits(this SystemParts parts, PowerSystem system) =>
-        (parts | system.Parts) == SystemParts.None ? "exact" : "sequential";
+        ((parts | system.Parts) & ~SystemParts.Uncertainty) == SystemParts.None ? "exact" : "sequential";
 }

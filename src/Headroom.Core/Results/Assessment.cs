@@ -22,7 +22,7 @@ public sealed record Assessment
     public double PeriodHours { get; }
 
     /// <summary>The risk of the whole system, which is short when any area is.</summary>
-    public Indices Indices { get; }
+    public Indices Indices { get; internal init; }
 
     /// <summary>The risk of each area, by name.</summary>
     public IReadOnlyDictionary<string, Indices> Areas { get; internal init; }

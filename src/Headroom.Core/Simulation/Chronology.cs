@@ -26,7 +26,7 @@ internal static class Chronology
             problems.Add("Storage and demand response need the load of every step, not daily peaks. Give the load by hour or time.");
         if (LackingInLoad(system.Load) is { } load)
             problems.Add(load);
-        if (problems.Count > 0 && system.Parts == SystemParts.None)
+        if (problems.Count > 0 && system.Parts.MethodThatFits(system) == "exact")
             problems.Add("--method exact takes the system as it is.");
         return problems.Count > 0 ? string.Join('\n', problems) : null;
     }
