@@ -7,6 +7,11 @@ internal sealed class MethodOptions
     private readonly Option<long?> samples, seed, threads;
     private readonly Option<double?> precision;
 
+    private readonly Option<bool> wellBeing = new("--well-being")
+    {
+        Description = "Also give the shares of steps whose reserve covers the largest available unit, and does not.",
+    };
+
     public MethodOptions(Command command)
     {
         name = command.AddChoice(
@@ -18,12 +23,14 @@ internal sealed class MethodOptions
             "--precision", "X", "Stop at this relative standard error of unserved energy. Without --samples, 0.01.");
         seed = command.AddWhole("--seed", "Selects the random histories. The default is 1.", long.MinValue, long.MaxValue);
         threads = command.AddWhole("--threads", "By default one a core. Results do not depend on it.", 1, Limits.Threads);
+        command.Add(wellBeing);
     }
 
     public AssessmentMethod Read(Invocation invocation)
     {
         string? chosen = invocation.Get(name);
         AssessmentMethod method = MethodList.All.First(entry => chosen is null || entry.Name == chosen).Create();
+        method = method with { WellBeing = invocation.Get(wellBeing) };
         if (method is MonteCarloMethod sampler)
             return SetUp(sampler, invocation);
 

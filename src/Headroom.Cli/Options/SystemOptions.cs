@@ -14,6 +14,8 @@ internal sealed class SystemOptions(ResultCommand command)
     private readonly Option<double?> added =
         command.AddNumber("--load-add", "MW", "Add to the load of each area, after scaling.");
 
+    private readonly UncertaintyOption uncertainty = new(command);
+
     /// <summary>The system, with its load changed as asked.</summary>
     public PowerSystem Read(Invocation invocation)
     {
@@ -21,7 +23,7 @@ internal sealed class SystemOptions(ResultCommand command)
         Apply(peak, system.WithPeak);
         Apply(scale, system.WithLoadScale);
         Apply(added, system.WithLoadAdded);
-        return system;
+        return uncertainty.Read(invocation) is { } forecast ? system.WithUncertainty(forecast) : system;
 
         void Apply(Option<double?> option, Func<double, PowerSystem> change)
         {

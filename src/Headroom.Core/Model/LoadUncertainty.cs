@@ -3,7 +3,7 @@ namespace Headroom;
 /// <summary>An uncertain forecast: the whole load is scaled by one of several factors, each with its weight.</summary>
 public sealed class LoadUncertainty
 {
-    private const int MostClasses = 100;
+    internal const int MostClasses = 100;
 
     /// <summary>From up to 100 factors, with weights that add up to 1.</summary>
     public LoadUncertainty(IEnumerable<(double Factor, double Weight)> classes)

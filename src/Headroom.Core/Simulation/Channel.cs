@@ -26,25 +26,40 @@ internal sealed class Channel(int steps)
             series[step] += Milliwatts.Of(mw, step) * copies;
     }
 
-    /// <summary>Takes a load in each step from the channel.</summary>
-    public void Subtract(ReadOnlySpan<double> mw)
+    /// <summary>A copy less a load that is <paramref name="mw"/> times a factor.</summary>
+    /// <param name="mw">The load of each step, padded to whole blocks.</param>
+    /// <param name="factor">Applied when a step is read, so that the classes of a forecast share their arrays.</param>
+    public Channel Less(double[] mw, double factor)
     {
-        series ??= new double[Lanes.RoundUp(steps, Block.Steps)];
+        Channel copy = (Channel)MemberwiseClone();
+        (copy.LoadMw, copy.LoadFactor) = (mw, factor);
+        copy.Magnitude += Milliwatts.Of(mw.Max() * factor);
+        return copy;
+    }
+
+    /// <summary>A copy less a load that is sure, which is worked into <see cref="Series"/> once and for all.</summary>
+    public Channel Less(ReadOnlySpan<double> mw)
+    {
+        Channel copy = (Channel)MemberwiseClone();
+        copy.series = (double[]?)series?.Clone() ?? new double[Lanes.RoundUp(steps, Block.Steps)];
         double peak = 0;
         for (int step = 0; step < steps; step++)
         {
-            series[step] -= Milliwatts.Of(mw[step]);
+            copy.series[step] -= Milliwatts.Of(mw[step]);
             peak = Math.Max(peak, mw[step]);
         }
 
-        Magnitude += Milliwatts.Of(peak);
+        copy.Magnitude += Milliwatts.Of(peak);
+        return copy;
     }
 
-    /// <summary>Takes the least of a load's levels from the channel; the rest of each level is a loss.</summary>
-    public void Subtract(double leastMw, double mostMw)
+    /// <summary>A copy less the least of a load's levels; the rest of each level is a loss.</summary>
+    public Channel Less(double leastMw, double mostMw)
     {
-        constant -= Milliwatts.Of(leastMw);
-        Magnitude += Milliwatts.Of(mostMw);
+        Channel copy = (Channel)MemberwiseClone();
+        copy.constant -= Milliwatts.Of(leastMw);
+        copy.Magnitude += Milliwatts.Of(mostMw);
+        return copy;
     }
 
     /// <summary>The part that is the same in every step.</summary>
@@ -53,12 +68,19 @@ internal sealed class Channel(int steps)
     /// <summary>The part that is not, if any, padded to whole blocks.</summary>
     public double[]? Series => series;
 
+    /// <summary>A load that is still to be taken, times <see cref="LoadFactor"/>; null for a load that is sure.</summary>
+    public double[]? LoadMw { get; private set; }
+
+    public double LoadFactor { get; private set; }
+
     /// <summary>The least value in a block of steps.</summary>
     public double LeastIn(int block)
     {
-        double least = series is null ? 0 : double.MaxValue;
-        for (int step = block * Block.Steps; series is not null && step < Math.Min(steps, (block + 1) * Block.Steps); step++)
-            least = Math.Min(least, series[step]);
+        if (series is null && LoadMw is null)
+            return constant;
+        double least = double.MaxValue;
+        for (int step = block * Block.Steps; step < Math.Min(steps, (block + 1) * Block.Steps); step++)
+            least = Math.Min(least, (series?[step] ?? 0) - (LoadMw is null ? 0 : Milliwatts.Of(LoadMw[step] * LoadFactor)));
         return constant + least;
     }
 }

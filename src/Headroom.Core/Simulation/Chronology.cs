@@ -22,6 +22,13 @@ internal static class Chronology
                 + "Add the table unit_transitions.");
         }
 
+        double stepHours = SimulationModel.TimelineOf(system.Load).StepHours;
+        if (present.Where(item => RenewalHistory.IsTooFast(item.Outage, stepHours)).ToList() is [_, ..] hurried)
+        {
+            problems.Add(Invariant($"Over {RenewalHistory.MostCyclesPerStep:N0} failures in a step cannot be followed ")
+                + $"with the up_time and down_time of {List(hurried)}. Check its mean times, or leave those laws out.");
+        }
+
         if (system.Load.IsDailyPeaks && !(system.Stores.IsEmpty && system.DemandResponses.IsEmpty))
             problems.Add("Storage and demand response need the load of every step, not daily peaks. Give the load by hour or time.");
         if (LackingInLoad(system.Load) is { } load)

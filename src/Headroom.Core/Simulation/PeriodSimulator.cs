@@ -19,8 +19,9 @@ internal sealed class PeriodSimulator : ISampleWorker
 
     // Null for one area with units alone, whose shortfall is simply its margin.
     private readonly Dispatcher? dispatcher;
+    private readonly ReserveWatch? reserves;
 
-    public PeriodSimulator(SimulationModel model, long firstSample)
+    public PeriodSimulator(SimulationModel model, long firstSample, bool wellBeing = false)
     {
         this.model = model;
         this.firstSample = firstSample;
@@ -31,6 +32,8 @@ internal sealed class PeriodSimulator : ISampleWorker
         recorder = new(model, Tally);
         if (model.AreaCount > 1 || model.Stores.Length + model.Responses.Length > 0)
             dispatcher = new(model, block, recorder, Tally.StoredEnergy);
+        if (wellBeing)
+            reserves = new(model, screen, block, Tally.WellBeing = new());
     }
 
     public SimulationTally Tally { get; }
@@ -43,11 +46,13 @@ internal sealed class PeriodSimulator : ISampleWorker
         int steps = model.Timeline.StepCount;
         for (long number = from; number < to; number++)
         {
+            BlockBounds bounds = (block.Class = model.Forecast.Of(firstSample + number)).Bounds;
             dispatcher?.Restart();
             for (int start = 0; start < steps; start += model.WindowSteps)
             {
                 histories.Draw(firstSample + number, start, Math.Min(steps, start + model.WindowSteps), log);
-                screen.Screen(log);
+                screen.Screen(log, bounds);
+                reserves?.Watch(log);
                 if (dispatcher is null)
                     WalkWindow();
                 else
@@ -55,6 +60,7 @@ internal sealed class PeriodSimulator : ISampleWorker
             }
 
             recorder.ClosePeriod(number);
+            reserves?.ClosePeriod();
         }
     }
 

@@ -9,18 +9,17 @@ public sealed record SequentialSimulation : MonteCarloMethod
     /// <inheritdoc/>
     public override string Name => "sequential";
 
-    private protected override SystemParts Represents => SystemParts.SeveralAreas | SystemParts.Storage | SystemParts.DemandResponse;
+    private protected override SystemParts Represents => ~SystemParts.None;
 
-    private protected override string? OwnRefusal(PowerSystem system) =>
-        system.Equipment.FirstOrDefault(item => item.Outage.CanFail && (item.Outage.UpTime != default || item.Outage.DownTime != default)) is { } aged
-            ? $"The sequential method cannot represent the up_time and down_time of '{aged.Name}'. Use --method exact."
-            : Chronology.Lacking(system);
+    private protected override bool GivesWellBeing => true;
+
+    private protected override string? OwnRefusal(PowerSystem system) => Chronology.Lacking(system);
 
     private protected override Assessment Run(PowerSystem system, IProgress<WorkProgress>? progress, CancellationToken cancellation)
     {
         SimulationModel model = new(system, Seed);
         StoppingRule rule = new(this, model.Effort, givesEnergy: !system.Load.IsDailyPeaks);
-        SampleRun<PeriodSimulator> run = new(this, model.Effort, () => new(model, FirstSample));
+        SampleRun<PeriodSimulator> run = new(this, model.Effort, () => new(model, FirstSample, WellBeing));
         bool finished = run.Finish(rule, progress, cancellation);
 
         SimulationTally tally = run.Workers.First().Tally;

@@ -13,7 +13,7 @@ internal sealed class SimulationModel
 
     private readonly HistoriesBuilder builder;
     private readonly List<Channel> channels = [];
-    private double leastLoadMw;
+    private readonly List<Machine> machines = [];
 
     public SimulationModel(PowerSystem system, long seed)
     {
@@ -21,7 +21,8 @@ internal sealed class SimulationModel
         Timeline = TimelineOf(system.Load);
         builder = new(seed, Timeline);
         for (int area = 0; area < system.Load.Areas.Length; area++)
-            AddLoad(AddChannel());
+            AddChannel();
+        Demand = new(system, Timeline, builder);
         foreach (GeneratingUnit unit in system.Units)
             AddUnit(unit);
         Topology = new(system);
@@ -29,7 +30,6 @@ internal sealed class SimulationModel
         Stores = AddDevices(system.Stores, store => store.Area);
         Responses = AddDevices(system.DemandResponses, response => response.Area);
 
-        Channels = [.. channels];
         Losses = builder.Losses();
         Histories = builder.Build();
         Calendar = new(system.Load, Timeline);
@@ -37,9 +37,11 @@ internal sealed class SimulationModel
         // The log is searched once for each risky block, so a window holds about one vector of outages for each machine.
         double steps = Math.Min(LongestWindow, Lanes.Integers * (Histories.Count + 1) / builder.OutagesPerStep);
         WindowSteps = Lanes.RoundUp((int)Math.Min(steps, Timeline.StepCount), WindowUnit);
-        Bounds = new(this);
+        Forecast = new(seed, system.Uncertainty ?? LoadUncertainty.None, factor =>
+            new(factor, Demand.TakeFrom(channels, factor), Demand.Scale(Losses, factor), WindowSteps, Timeline.StepCount));
         int restless = system.Stores.Where(store => store.Carryover.Min < 1 || store.InflowMw.Max > 0).Sum(store => store.Count);
-        double perStep = 0.05 + 10 * builder.OutagesPerStep + 0.5 * (Channels.Length - 1) + 0.2 * Stores.Length + 5 * restless;
+        double perStep = 0.05 + 10 * builder.OutagesPerStep + 100 * builder.RenewalsPerStep
+            + 0.5 * (ChannelCount - 1) + 0.2 * Stores.Length + 5 * restless;
         Effort = 200 + 30 * Histories.Count + Timeline.StepCount * perStep;
     }
 
@@ -59,9 +61,12 @@ internal sealed class SimulationModel
 
     public Device<DemandResponse>[] Responses { get; }
 
-    public Channel[] Channels { get; }
+    public int ChannelCount => channels.Count;
 
     public Loss[] Losses { get; }
+
+    /// <summary>Each copy of each generating unit.</summary>
+    public IReadOnlyList<Machine> Machines => machines;
 
     public Histories Histories { get; }
 
@@ -70,7 +75,9 @@ internal sealed class SimulationModel
     /// <summary>A period is simulated so many steps at a time, which bounds memory and changes no result.</summary>
     public int WindowSteps { get; }
 
-    public BlockBounds Bounds { get; }
+    public Demand Demand { get; }
+
+    public Forecast Forecast { get; }
 
     /// <summary>Roughly the nanoseconds that a sample takes. It depends on the system alone, not on the machine.</summary>
     public double Effort { get; }
@@ -84,30 +91,10 @@ internal sealed class SimulationModel
         return new(steps, TimeSpan.FromHours(Math.Max(load.PeriodHours / steps, 5.0 / 60)));
     }
 
-    /// <summary>The load of all areas in a step, in milliwatts; the least of its levels where it has no fixed order.</summary>
-    public double LoadAt(int step) => Milliwatts.Of(System.Load is LoadSeries series ? series.TotalMw[step] : leastLoadMw);
-
     private int AddChannel()
     {
         channels.Add(new(Timeline.StepCount));
         return channels.Count - 1;
-    }
-
-    private void AddLoad(int area)
-    {
-        if (System.Load is LoadSeries series)
-        {
-            channels[area].Subtract(series.AreaMw(area));
-            return;
-        }
-
-        LoadLevels levels = (LoadLevels)System.Load;
-        double[] mw = levels.AreaMw(area).ToArray();
-        double least = mw.Min();
-        leastLoadMw += least;
-        channels[area].Subtract(least, mw.Max());
-        if (levels.Chain is { } chain)
-            builder.Add("load", "levels", 0, new(chain, Timeline.StepHours), mw.Select(level => new Loss(area, level - least)));
     }
 
     private void AddUnit(GeneratingUnit unit)
@@ -115,18 +102,24 @@ internal sealed class SimulationModel
         int area = System.AreaIndex(unit.Area);
         Profile? profile = unit.CapacityMw.Profile;
         double most = unit.States?.AvailableMw.Max() ?? unit.CapacityMw.Nominal;
-        AddMachines(unit, area, new(most, profile));
-        if (unit.States is not { Chain: { } rates } states)
-            return;
-        StepChain chain = new(rates, Timeline.StepHours);
+        StepChain? chain = unit.States?.Chain is { } rates ? new(rates, Timeline.StepHours) : null;
+        Loss[] lossOfState = [.. unit.States?.AvailableMw.Select(mw => new Loss(area, new(most - mw, profile))) ?? []];
+        channels[area].Add(new(most, profile), unit.Count);
         for (int copy = 0; copy < unit.Count; copy++)
-            builder.Add(unit.Kind, unit.Name, copy, chain, states.AvailableMw.Select(mw => new Loss(area, new(most - mw, profile))));
+        {
+            int firstLoss = builder.LossCount;
+            builder.Add(unit, copy, new(area, new(most, profile)));
+            if (chain is not null)
+                builder.Add(unit.Kind, unit.Name, copy, chain, lossOfState);
+            machines.Add(new(new(most, profile), firstLoss, builder.LossCount));
+        }
     }
 
     private ArcChannels[] AddArcs()
     {
         // No flow can exceed this. Holding "unlimited" ties to it keeps their sums exact and the screen fine.
         double ampleMw = 1 + channels.Sum(channel => channel.Magnitude) / Milliwatts.PerMw
+            + Demand.MostMw * (System.Uncertainty?.Classes[^1].Factor ?? 1)
             + System.Stores.Sum(store => store.Count * (store.ChargeMw.Max + store.DischargeMw.Max + store.InflowMw.Max))
             + System.DemandResponses.Sum(response => response.Count * (response.CapacityMw.Max + response.PaybackMw.Max));
         Varying Held(Varying mw) => mw.Min > ampleMw ? Math.Ceiling(ampleMw) : mw;

@@ -40,7 +40,7 @@ internal sealed class Dispatcher
         double margin = ReadStep(step);
 
         // Overflow frees units by serving load in their place, but cannot itself charge a store.
-        double mostCharge = stores.Begin(step) > 0 ? margin + model.LoadAt(step) : double.PositiveInfinity;
+        double mostCharge = stores.Begin(step) > 0 ? margin + block.LoadAt(step) : double.PositiveInfinity;
         foreach (DebtState debt in debts)
             debt.Begin(step, block.IsUp(debt.UpChannel, step));
         for (int area = 0; area < deficits.Length; area++)

@@ -10,6 +10,11 @@ internal sealed class HistoriesBuilder(long seed, Timeline timeline)
     /// <summary>About how many outages all machines together have in a step.</summary>
     public double OutagesPerStep { get; private set; }
 
+    /// <summary>About how many cycles in a step must be drawn in continuous time, seen or not.</summary>
+    public double RenewalsPerStep { get; private set; }
+
+    public int LossCount => losses.Count;
+
     public Loss[] Losses() => [.. losses];
 
     public Histories Build() => new([.. twoState], [.. others]);
@@ -24,10 +29,19 @@ internal sealed class HistoriesBuilder(long seed, Timeline timeline)
         StepChances chances = outage.ChancesPerStep(timeline.StepHours);
         (double failure, double repair) = (chances.Failure.Max, chances.Repair.Max);
         OutagesPerStep += failure + repair > 0 ? failure * repair / (failure + repair) : 0;
-        if (outage.VariesWithTime)
+        if (RenewalHistory.IsNeeded(outage, timeline.StepHours))
+        {
+            others.Add(new RenewalHistory(key, outage, timeline, Number(loss)));
+            RenewalsPerStep += timeline.StepHours / (outage.MeanTimeToFailure + outage.MeanTimeToRepair)!.Value;
+        }
+        else if (outage.VariesWithTime)
+        {
             others.Add(new VaryingHistory(key, outage.ForcedOutageRate, chances, timeline.StepCount, Number(loss)));
+        }
         else
+        {
             twoState.Add(new(key, outage.ForcedOutageRate, failure, repair, Number(loss)));
+        }
     }
 
     /// <summary>Adds a chain that takes a loss in each of its states. Chains of one kind, name and copy move together.</summary>

@@ -8,25 +8,37 @@ namespace Headroom;
 /// Finds the blocks of a window in which a shortfall is possible. It charges each outage in full to every block that
 /// it touches, and sets that against the block's worst step, so it costs two additions an outage and never misses one.
 /// </summary>
-internal sealed class BlockScreen(SimulationModel model)
+internal sealed class BlockScreen
 {
-    private readonly BlockBounds bounds = model.Bounds;
+    private readonly int rowLength;
 
     // The change in lost power on entering each block; all 0 between calls.
-    private readonly int[] changes = new int[model.Channels.Length * model.Bounds.RowLength];
+    private readonly int[] changes;
 
     // No more than each channel's value in any step of each block.
-    private readonly int[] floors = new int[model.Channels.Length * model.Bounds.RowLength];
-    private readonly TransferScreen<int> transfers = new(model, model.Bounds.RowLength);
-    private readonly ulong[] risky = new ulong[model.Bounds.RowLength / 64 + 1];
+    private readonly int[] floors;
+    private readonly TransferScreen<int> transfers;
+    private readonly ulong[] risky;
+
+    public BlockScreen(SimulationModel model)
+    {
+        rowLength = BlockBounds.RowLength(model.WindowSteps);
+        changes = new int[model.ChannelCount * rowLength];
+        floors = new int[changes.Length];
+        transfers = new(model, rowLength);
+        risky = new ulong[rowLength / 64 + 1];
+    }
+
+    /// <summary>No more than a channel's value in any step of a block of the window, in the quanta of its bounds.</summary>
+    public int Floor(int channel, int block) => floors[channel * rowLength + block];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Screen(OutageLog log)
+    public void Screen(OutageLog log, BlockBounds bounds)
     {
-        Charge(log);
+        Charge(log, bounds);
         int first = log.From >> Block.Shift, blocks = (log.To - log.From + Block.Steps - 1) >> Block.Shift;
         for (int channel = 0; channel < bounds.Least.Length; channel++)
-            SetFloors(channel * bounds.RowLength, ref Lanes.At(bounds.Least[channel], first), blocks);
+            SetFloors(channel * rowLength, ref Lanes.At(bounds.Least[channel], first), blocks);
 
         int[] worst = transfers.Worst(floors, blocks);
         risky.AsSpan().Clear();
@@ -45,7 +57,7 @@ internal sealed class BlockScreen(SimulationModel model)
                 return block + BitOperations.TrailingZeroCount(rest);
         }
 
-        return bounds.RowLength;
+        return rowLength;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -57,7 +69,8 @@ internal sealed class BlockScreen(SimulationModel model)
             ref int change = ref Lanes.At(changes, row + block);
             Vector<int> lost = Lanes.RunningSum(Vector.LoadUnsafe(ref change));
             Vector<int>.Zero.StoreUnsafe(ref change);
-            (Vector.LoadUnsafe(ref least, (nuint)block) - lost - Vector.Create(carried)).StoreUnsafe(ref Lanes.At(floors, row + block));
+            Vector<int> floor = Vector.LoadUnsafe(ref least, (nuint)block) - lost - Vector.Create(carried);
+            floor.StoreUnsafe(ref Lanes.At(floors, row + block));
             carried += lost[Vector<int>.Count - 1];
         }
 
@@ -65,7 +78,7 @@ internal sealed class BlockScreen(SimulationModel model)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Charge(OutageLog log)
+    private void Charge(OutageLog log, BlockBounds bounds)
     {
         ref int start = ref Lanes.At(log.Starts, 0), end = ref Lanes.At(log.Ends, 0), loss = ref Lanes.At(log.Losses, 0);
         ref int change = ref Lanes.At(changes, 0);

@@ -9,18 +9,20 @@ internal sealed class BlockValues(SimulationModel model)
 {
     // Read from Steps − n on, it is 0 in the lanes before n and all ones from there.
     private readonly long[] ramp = [.. Enumerable.Repeat(0L, Block.Steps), .. Enumerable.Repeat(-1L, Block.Steps)];
-    private readonly Channel[] channels = model.Channels;
     private readonly TransferScreen<double> transfers = new(model, Block.Steps);
-    private readonly (int Row, double Amount, Profile? Profile)[] losses =
-        Array.ConvertAll(model.Losses, loss => (loss.Channel * Block.Steps, Milliwatts.Of(loss.Mw.Nominal), loss.Mw.Profile));
 
     /// <summary>A row of <see cref="Block.Steps"/> values for each channel. Those past the period's end mean nothing.</summary>
-    public double[] Values { get; } = new double[model.Channels.Length * Block.Steps];
+    public double[] Values { get; } = new double[model.ChannelCount * Block.Steps];
+
+    /// <summary>The class of the forecast that the present sample drew.</summary>
+    public ForecastClass Class { get; set; } = model.Forecast.Of(0);
 
     /// <summary>Works out the block that begins at a step of the log's window.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(OutageLog log, int firstStep)
     {
+        Channel[] channels = Class.Channels;
+        (int Row, double Amount, Profile? Profile)[] losses = Class.Losses;
         for (int channel = 0; channel < channels.Length; channel++)
             Reset(channels[channel], ref Lanes.At(Values, channel * Block.Steps), firstStep);
 
@@ -45,6 +47,9 @@ internal sealed class BlockValues(SimulationModel model)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double At(int channel, int step) => Values[channel * Block.Steps + (step & (Block.Steps - 1))];
 
+    /// <summary>The load of all areas in a step; the least of its levels where it has no fixed order.</summary>
+    public double LoadAt(int step) => Milliwatts.Of(model.Demand.TotalMw(step) * Class.Factor);
+
     /// <summary>Whether the device with this channel, or with none, is up in a step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsUp(int? channel, int step) => channel is not { } own || At(own, step) > 0;
@@ -56,7 +61,11 @@ internal sealed class BlockValues(SimulationModel model)
         double[] worst = transfers.Worst(Values, Block.Steps);
         ulong steps = 0;
         for (int step = 0; step < Block.Steps; step += Lanes.Doubles)
-            steps |= Vector512.LessThan(Vector512.LoadUnsafe(ref Lanes.At(worst, step)), Vector512<double>.Zero).ExtractMostSignificantBits() << step;
+        {
+            Vector512<double> margins = Vector512.LoadUnsafe(ref Lanes.At(worst, step));
+            steps |= Vector512.LessThan(margins, Vector512<double>.Zero).ExtractMostSignificantBits() << step;
+        }
+
         return (uint)steps;
     }
 
@@ -64,10 +73,13 @@ internal sealed class BlockValues(SimulationModel model)
     private static void Reset(Channel channel, ref double row, int firstStep)
     {
         Vector512<double> constant = Vector512.Create(channel.Constant);
-        double[]? series = channel.Series;
+        double[]? series = channel.Series, load = channel.LoadMw;
         for (int step = 0; step < Block.Steps; step += Lanes.Doubles)
         {
-            Vector512<double> value = series is null ? constant : constant + Vector512.LoadUnsafe(ref Lanes.At(series, firstStep + step));
+            int at = firstStep + step;
+            Vector512<double> value = series is null ? constant : constant + Vector512.LoadUnsafe(ref Lanes.At(series, at));
+            if (load is not null)
+                value -= Vector512.Round(Vector512.LoadUnsafe(ref Lanes.At(load, at)) * channel.LoadFactor * Milliwatts.PerMw);
             value.StoreUnsafe(ref row, (nuint)step);
         }
     }

@@ -57,8 +57,9 @@ internal sealed class RiskTally
         Load load = model.System.Load;
         Timeline timeline = model.Timeline;
         Estimate stepsShort = steps.Mean(samples), unserved = energy.Mean(samples);
+        double? demanded = model.System.ExpectedEnergyMwh(area);
         Indices indices = Indices.FromMeans(
-            load, stepsShort.Times(1.0 / timeline.StepCount), unserved.Times(1 / load.PeriodHours), load.EnergyOf(area));
+            load, stepsShort.Times(1.0 / timeline.StepCount), unserved.Times(1 / load.PeriodHours), demanded);
         if (load.IsDailyPeaks)
             return indices;
 

@@ -14,7 +14,8 @@ internal sealed class SimulationTally(SimulationModel model)
     public RiskTally System { get; } = new();
 
     /// <summary>Empty for a single area, whose risk is the system's.</summary>
-    public RiskTally[] Areas { get; } = [.. Enumerable.Range(0, model.AreaCount > 1 ? model.AreaCount : 0).Select(_ => new RiskTally())];
+    public RiskTally[] Areas { get; } =
+        [.. Enumerable.Range(0, model.AreaCount > 1 ? model.AreaCount : 0).Select(_ => new RiskTally())];
 
     public InterfaceTally[] Interfaces { get; } = [.. model.Topology.Links.Select(_ => new InterfaceTally())];
 
@@ -23,6 +24,9 @@ internal sealed class SimulationTally(SimulationModel model)
     public SpreadTally Spread { get; } = new(model.Timeline.StepHours);
 
     public ConvergenceTally Convergence { get; } = new();
+
+    /// <summary>Null unless well-being is asked for.</summary>
+    public WellBeingTally? WellBeing { get; set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddStep(int step, double milliwatts)
@@ -43,17 +47,23 @@ internal sealed class SimulationTally(SimulationModel model)
         Sums.Add(StoredEnergy.Changes, other.StoredEnergy.Changes);
         Spread.Add(other.Spread);
         Convergence.Add(other.Convergence);
+        WellBeing?.Add(other.WellBeing!);
     }
 
     public Assessment ToAssessment(string method, long samples)
     {
         Load load = model.System.Load;
         Indices indices = System.ToIndices(model, null, samples);
+        indices = WellBeing?.AddTo(indices, model.Timeline.StepCount, samples) ?? indices;
         return new(model.System, method, indices)
         {
             Areas = load.Areas.Index().ToDictionary(
                 area => area.Item, area => Areas.Length == 0 ? indices : Areas[area.Index].ToIndices(model, area.Index, samples)),
-            Interfaces = [.. model.Topology.Links.Zip(Interfaces, (link, use) => use.ToUse(load.Areas[link.From], load.Areas[link.To], samples))],
+            Interfaces =
+            [
+                .. model.Topology.Links.Zip(
+                    Interfaces, (link, use) => use.ToUse(load.Areas[link.From], load.Areas[link.To], samples)),
+            ],
             StoredEnergy = StoredEnergy.ToSeries(samples),
             Distributions = load.IsDailyPeaks ? [] : Spread.ToDistributions(System, samples),
             Steps = load is LoadSeries series
