@@ -28,6 +28,13 @@ public sealed record GeneratingUnit : Equipment
     /// <summary>The weeks of planned outage that each machine needs in a period.</summary>
     public double MaintenanceWeeks { get; init => field = Require.Amount(value, $"The maintenance of '{Name}'"); }
 
+    /// <summary>When its machines are out for maintenance. Failures and repairs run their course meanwhile.</summary>
+    public ImmutableArray<PlannedOutage> PlannedOutages
+    {
+        get;
+        init => field = value.IsDefault ? [] : [.. value.OrderBy(outage => (outage.Copy, outage.StartHour))];
+    } = [];
+
     internal override string Kind => "unit";
 
     internal override IEnumerable<string?> AreasNamed => [Area];

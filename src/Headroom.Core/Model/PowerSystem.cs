@@ -44,6 +44,9 @@ public sealed class PowerSystem
     /// <summary>The load that can be put off.</summary>
     public ImmutableArray<DemandResponse> DemandResponses { get; private set; }
 
+    /// <summary>What may be built, in order of name. No assessment reads it.</summary>
+    public ImmutableArray<Candidate> Candidates { get; private set; } = [];
+
     /// <summary>Units, ties, stores and demand response.</summary>
     public IEnumerable<Equipment> Equipment => [.. Units, .. Ties, .. Stores, .. DemandResponses];
 
@@ -54,6 +57,7 @@ public sealed class PowerSystem
         (Load.Areas.Length > 1 ? SystemParts.SeveralAreas : 0)
         | (Stores.IsEmpty ? 0 : SystemParts.Storage)
         | (DemandResponses.IsEmpty ? 0 : SystemParts.DemandResponse)
+        | (Units.All(unit => unit.PlannedOutages.IsEmpty) ? 0 : SystemParts.Maintenance)
         | (Uncertainty is null ? 0 : SystemParts.Uncertainty);
 
     /// <summary>The system with its whole load scaled so that the peak of all areas together is <paramref name="peakMw"/>.</summary>
@@ -78,8 +82,17 @@ public sealed class PowerSystem
     /// <summary>The system with <paramref name="equipment"/> in place of all that it has.</summary>
     public PowerSystem WithEquipment(IEnumerable<Equipment> equipment) => Changed(copy => copy.SetEquipment(equipment));
 
-    /// <summary>The system with more equipment.</summary>
-    public PowerSystem WithAdded(params IEnumerable<Equipment> equipment) => WithEquipment([.. Equipment, .. equipment]);
+    /// <summary>The system with more equipment. A candidate whose equipment is added is a candidate no longer.</summary>
+    public PowerSystem WithAdded(params IEnumerable<Equipment> equipment) => Changed(copy =>
+    {
+        Equipment[] added = [.. equipment];
+        copy.SetEquipment([.. Equipment, .. added]);
+        copy.Candidates = Candidates.RemoveAll(candidate => added.Any(item => item.Name == candidate.Name));
+    });
+
+    /// <summary>The system with <paramref name="candidates"/> in place of those that it has.</summary>
+    public PowerSystem WithCandidates(params IEnumerable<Candidate> candidates) =>
+        Changed(copy => copy.Candidates = [.. candidates.OrderBy(candidate => candidate.Name, NameOrder.Instance)]);
 
     /// <summary>The energy demanded by an area, or with null by all, as a mean over the classes of the forecast.</summary>
     internal double? ExpectedEnergyMwh(int? area) => Load.EnergyOf(area) * (Uncertainty?.MeanFactor ?? 1);

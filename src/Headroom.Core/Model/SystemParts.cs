@@ -9,6 +9,7 @@ internal enum SystemParts
     Storage = 2,
     DemandResponse = 4,
     Uncertainty = 8,
+    Maintenance = 16,
 }
 
 internal static class SystemPartsExtensions
@@ -22,6 +23,7 @@ internal static class SystemPartsExtensions
             (SystemParts.Storage, "storage"),
             (SystemParts.DemandResponse, "demand response"),
             (SystemParts.Uncertainty, "forecast uncertainty"),
+            (SystemParts.Maintenance, "maintenance"),
         ];
         return string.Join(" or ", all.Where(item => parts.HasFlag(item.Part)).Select(item => item.Words));
     }

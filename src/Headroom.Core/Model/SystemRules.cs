@@ -15,19 +15,63 @@ internal static class SystemRules
             machines += item.Count;
             if (!names.Add(what))
                 problems.Add($"{what} is given twice; expected a name of its own for each.");
-            CheckAreas(system, what, item.AreasNamed, problems);
-            CheckProfiles(system, what, item.Figures, problems);
-            if (item.Outage.Chances is { } chances)
-                CheckProfiles(system, what, [chances.Failure, chances.Repair], problems);
-            if (item is GeneratingUnit { States: { } states } unit)
-                CheckStates(unit, states, what, problems);
+            CheckEquipment(system, item, what, problems);
         }
 
+        CheckCandidates(system, problems);
         if (machines > Limits.Machines)
             problems.Add(Invariant($"The system has {machines:N0} machines; the limit is {Limits.Machines:N0}."));
         CheckInterfaces(system, problems);
         if (problems.Count > 0)
             throw new HeadroomException(problems);
+    }
+
+    private static void CheckEquipment(PowerSystem system, Equipment item, string what, List<string> problems)
+    {
+        CheckAreas(system, what, item.AreasNamed, problems);
+        CheckProfiles(system, what, item.Figures, problems);
+        if (item.Outage.Chances is { } chances)
+            CheckProfiles(system, what, [chances.Failure, chances.Repair], problems);
+        if (item is not GeneratingUnit unit)
+            return;
+        if (unit.States is { } states)
+            CheckStates(unit, states, what, problems);
+        if (!unit.PlannedOutages.IsEmpty)
+            CheckMaintenance(system.Load, unit, what, problems);
+    }
+
+    private static void CheckCandidates(PowerSystem system, List<string> problems)
+    {
+        HashSet<string> names = system.Candidates.IsEmpty ? [] : [.. system.Equipment.Select(item => item.Name)];
+        foreach (Candidate candidate in system.Candidates)
+        {
+            string what = $"The candidate '{candidate.Name}'";
+            if (!names.Add(candidate.Name))
+                problems.Add($"{what} has the name of other equipment; expected a name of its own.");
+            CheckEquipment(system, candidate.Equipment, what, problems);
+        }
+    }
+
+    private static void CheckMaintenance(Load load, GeneratingUnit unit, string what, List<string> problems)
+    {
+        if (load is not LoadSeries)
+        {
+            problems.Add($"{what} has planned outages, which need a load by hour, time or day.");
+            return;
+        }
+
+        PlannedOutage? before = null;
+        foreach (PlannedOutage outage in unit.PlannedOutages)
+        {
+            string planned = Invariant($"{what} has a planned outage of copy {outage.Copy} up to hour {outage.EndHour}");
+            if (outage.Copy > unit.Count)
+                problems.Add(Invariant($"{planned}; expected a copy from 1 to its count, {unit.Count}."));
+            if (outage.EndHour > load.PeriodHours + 1e-6)
+                problems.Add(Invariant($"{planned}; expected it to end within the period of {load.PeriodHours} h."));
+            if (before?.Copy == outage.Copy && before.EndHour > outage.StartHour + 1e-6)
+                problems.Add($"{planned} that overlaps the one before; expected them apart, or joined into one.");
+            before = outage;
+        }
     }
 
     private static void CheckAreas(PowerSystem system, string what, IEnumerable<string?> areas, List<string> problems)

@@ -104,14 +104,17 @@ internal sealed class SimulationModel
         double most = unit.States?.AvailableMw.Max() ?? unit.CapacityMw.Nominal;
         StepChain? chain = unit.States?.Chain is { } rates ? new(rates, Timeline.StepHours) : null;
         Loss[] lossOfState = [.. unit.States?.AvailableMw.Select(mw => new Loss(area, new(most - mw, profile))) ?? []];
-        channels[area].Add(new(most, profile), unit.Count);
+        ILookup<int, PlannedOutage> planned = unit.PlannedOutages.ToLookup(outage => outage.Copy - 1);
+        Loss whole = new(area, new(most, profile));
+        channels[area].Add(whole.Mw, unit.Count);
         for (int copy = 0; copy < unit.Count; copy++)
         {
             int firstLoss = builder.LossCount;
-            builder.Add(unit, copy, new(area, new(most, profile)));
+            builder.Add(unit, copy, whole);
             if (chain is not null)
                 builder.Add(unit.Kind, unit.Name, copy, chain, lossOfState);
-            machines.Add(new(new(most, profile), firstLoss, builder.LossCount));
+            builder.Add(planned[copy], firstLoss, whole);
+            machines.Add(new(whole.Mw, firstLoss, builder.LossCount));
         }
     }
 

@@ -6,6 +6,8 @@ internal sealed class HistoriesBuilder(long seed, Timeline timeline)
     private readonly List<TwoStateHistory> twoState = [];
     private readonly List<History> others = [];
     private readonly List<Loss> losses = [];
+    private readonly List<(int From, int To, int Loss)> planned = [];
+    private readonly Dictionary<int, (int From, int To)[]> stretchesOfLoss = [];
 
     /// <summary>About how many outages all machines together have in a step.</summary>
     public double OutagesPerStep { get; private set; }
@@ -17,7 +19,10 @@ internal sealed class HistoriesBuilder(long seed, Timeline timeline)
 
     public Loss[] Losses() => [.. losses];
 
-    public Histories Build() => new([.. twoState], [.. others]);
+    public Histories Build() => new(
+        [.. twoState],
+        [.. others],
+        planned.Count == 0 ? null : new([.. planned], [.. losses.Select((_, loss) => stretchesOfLoss.GetValueOrDefault(loss))]));
 
     /// <summary>Adds a machine that takes <paramref name="loss"/> while it is down.</summary>
     public void Add(Equipment equipment, int copy, Loss loss)
@@ -50,6 +55,18 @@ internal sealed class HistoriesBuilder(long seed, Timeline timeline)
         OutagesPerStep += chain.MovesPerStep;
         int[] numbers = [.. lossOfState.Select(loss => loss.Mw.Max == 0 ? History.NoLoss : Number(loss))];
         others.Add(new ChainHistory(RandomStream.KeyOf(seed, kind, name, copy), chain, numbers));
+    }
+
+    /// <summary>Adds the maintenance of the machine whose losses are those from <paramref name="firstLoss"/> on.</summary>
+    public void Add(IEnumerable<PlannedOutage> outages, int firstLoss, Loss whole)
+    {
+        (int From, int To)[] stretches = [.. outages.Select(outage => outage.Steps(timeline)).Where(steps => steps.From < steps.To)];
+        if (stretches.Length == 0)
+            return;
+        for (int loss = firstLoss; loss < losses.Count; loss++)
+            stretchesOfLoss[loss] = stretches;
+        int number = Number(whole);
+        planned.AddRange(stretches.Select(steps => (steps.From, steps.To, number)));
     }
 
     private int Number(Loss loss)
