@@ -44,7 +44,9 @@ internal static class Require
         double[] values = [.. probabilities.Select(value => Fraction(value, $"One of {what}"))];
         double sum = values.Order().Sum();
         That(Math.Abs(sum - 1) <= Tolerance.ProbabilitySum, Invariant($"The sum of {what} is {sum:G9}; expected 1."));
-        return [.. values.Select(value => value / sum)];
+
+        // A sum that is 1 but for binary rounding is left alone, so that rescaling twice changes no digit.
+        return Math.Abs(sum - 1) <= values.Length * 4e-16 ? [.. values] : [.. values.Select(value => value / sum)];
     }
 
     public static void Distinct(IEnumerable<string> names, string what)

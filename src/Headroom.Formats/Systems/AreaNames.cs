@@ -12,13 +12,26 @@ internal sealed class AreaNames(LoadDraft? load)
     /// <summary>The name of each of the load's columns, once all equipment is read.</summary>
     public IReadOnlyList<string> Final => known.Count > 0 ? load!.Areas : [only ?? Load.OnlyArea];
 
+    public bool AreSeveral => known.Count > 1;
+
     /// <summary>The column <c>area</c>, which several areas make necessary.</summary>
     public Column? ColumnOf(Table table)
     {
         Column? column = table.Header.Optional("area");
-        if (column is null && known.Count > 1)
+        if (column is null && AreSeveral)
             table.Header.Missing("area", $"a single load_mw in {load!.Label}, whose columns are now the areas {Problems.List(known)}");
         return column;
+    }
+
+    /// <summary>An end of a tie or an interface, which only a load of several areas can have.</summary>
+    public string? ReadEnd(Table table, Column? column)
+    {
+        if (load is null)
+            return table.Text(column);
+        if (AreSeveral)
+            return Read(table, column);
+        table.Unexpected(column, $"one of several areas, but {load.Label} has the load of only one. Give it a column for each area");
+        return null;
     }
 
     public string? Read(Table table, Column? column)

@@ -4,10 +4,13 @@ namespace Headroom.Formats;
 internal sealed class Catalog
 {
     private static readonly string[] Loads = ["load", "load_levels", "load_curve"];
-    private static readonly string[] Unsupported = ["ties", "interfaces", "storage", "demand_response", "maintenance"];
+    private static readonly string[] Unsupported = ["maintenance"];
 
     private static readonly string[] All =
-        ["units", "unit_states", "unit_transitions", .. Loads, "load_transitions", "profiles", "settings", "candidates", .. Unsupported];
+    [
+        "units", "unit_states", "unit_transitions", .. Loads, "load_transitions", "profiles", "settings", "candidates",
+        "ties", "interfaces", "storage", "demand_response", .. Unsupported,
+    ];
 
     private static readonly string[] TableExtensions =
         ["", ".txt", ".tsv", ".xls", ".xlsx", ".ods", ".cvs", ".gz", ".zip", ".parquet"];
@@ -45,6 +48,8 @@ internal sealed class Catalog
     public string? LoadTable { get; }
 
     public static bool IsTable(TableEntry entry) => entry.Open is not null && Named(entry.Name) is not null;
+
+    public static bool IsPartOfSystem(TableEntry entry) => IsTable(entry) && Named(entry.Name) != "candidates";
 
     public bool Has(string name) => tables.ContainsKey(name);
 

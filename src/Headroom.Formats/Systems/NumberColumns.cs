@@ -34,18 +34,18 @@ internal sealed class NumberColumns
             table.Header.Missing("load_mw", "one for each area");
         if (areas.Count > Limits.Areas)
             throw new InvalidDataException(Invariant($"found {areas.Count:N0} areas; the limit is {Limits.Areas:N0}."));
-        foreach (Column area in areas)
+        foreach (Column area in areas.FindAll(area => !area.IsMarked))
         {
-            string[] words =
-                area.Name.ToLowerInvariant().Split(['_', ' ', '(', ')', '[', ']', '/'], StringSplitOptions.RemoveEmptyEntries);
-            if (words.Length > 1 && Array.IndexOf(OtherMeasures, words[^1]) >= 0)
+            if (NamesOtherMeasure(area.Name))
                 table.Header.Error(area, "found a unit of measure other than MW; expected loads in MW, under load_mw or an area's name.");
-            else if (areas.Count > 1 && words is ["total" or "sum", ..])
+            else if (areas.Count > 1 && Words(area.Name) is ["total" or "sum", ..])
                 table.Problems.Warn($"{table.Label}: the column {Problems.Plain(area.Name)} counts as an area. Remove it if it is a sum.");
         }
 
         return new(table, areas);
     }
+
+    public static bool NamesOtherMeasure(string name) => Words(name) is [_, .., string last] && OtherMeasures.Contains(last);
 
     public void ReadRow()
     {
@@ -70,4 +70,7 @@ internal sealed class NumberColumns
             all[names[i]] = Take(i);
         return all;
     }
+
+    private static string[] Words(string name) =>
+        name.ToLowerInvariant().Split(['_', ' ', '(', ')', '[', ']', '/'], StringSplitOptions.RemoveEmptyEntries);
 }

@@ -1,23 +1,31 @@
 namespace Headroom.Formats;
 
 /// <summary>The outage data of any equipment.</summary>
-internal sealed class OutageColumns(Table table)
+internal sealed class OutageColumns(Table table, ProfilesTable profiles)
 {
     public const string Words =
         "forced_outage_rate (0 if it never fails), or a failure figure such as mttf_h with a repair figure such as mttr_h";
+
+    public static readonly Figure FailureChance = Figure.Fraction("failure_probability_per_step");
+    public static readonly Figure RepairChance = Figure.Fraction("repair_probability_per_step");
 
     private readonly Column? rate = table.Header.Optional("forced_outage_rate");
     private readonly Column?[] failures = Figures(table, "mttf_h", "failure");
     private readonly Column?[] repairs = Figures(table, "mttr_h", "repair");
     private readonly Column? upTime = table.Header.Optional("up_time");
     private readonly Column? downTime = table.Header.Optional("down_time");
+    private readonly FigureColumns failureChance = new(table, profiles, FailureChance);
+    private readonly FigureColumns repairChance = new(table, profiles, RepairChance);
 
     /// <summary>Whether the table has a column from which the chance of an outage may follow.</summary>
-    public bool IsPresent => rate is not null || Array.Exists(failures, column => column is not null);
+    public bool IsPresent => Array.Exists([rate, .. failures, failureChance.Nominal], column => column is not null);
 
     /// <summary>The first column of outage data that is filled in the current row.</summary>
-    public Column? FirstFilled =>
-        Array.Find([rate, .. failures, .. repairs, upTime, downTime], column => !table.Cell(column).IsEmpty);
+    public Column? FirstFilled => FirstOfTimes ?? FirstOfChances;
+
+    private Column? FirstOfTimes => FirstOf([rate, .. failures, .. repairs, upTime, downTime]);
+
+    private Column? FirstOfChances => FirstOf([failureChance.Nominal, repairChance.Nominal, failureChance.Profile, repairChance.Profile]);
 
     /// <summary>Whether two figures for one quantity differ by no more than rounding to two or three digits explains.</summary>
     public static bool Agree(double left, double right) => left == right || Math.Abs(left - right) <= 0.02 * Math.Min(left, right);
@@ -25,6 +33,8 @@ internal sealed class OutageColumns(Table table)
     /// <summary>The model of the current row; one that never fails if the row has no outage data, or bad data.</summary>
     public OutageModel Read()
     {
+        if (FirstOfChances is { } chance)
+            return FromChances(chance) ?? OutageModel.Never;
         int before = table.Problems.Count;
         double? given = table.OptionalNumber(rate, NumberRange.Fraction);
         MeanTime? up = MeanTimeOf(failures, zeroIsBlank: given is 0 or 1), down = MeanTimeOf(repairs, zeroIsBlank: given is 0 or 1);
@@ -38,8 +48,24 @@ internal sealed class OutageColumns(Table table)
     }
 
     private static Column?[] Figures(Table table, string meanTime, string what) =>
-        [table.Header.Optional(
-            meanTime), table.Header.Optional($"{what}_rate_per_day"), table.Header.Optional($"{what}_rate_per_year")];
+        Array.ConvertAll([meanTime, $"{what}_rate_per_day", $"{what}_rate_per_year"], table.Header.Optional);
+
+    private Column? FirstOf(Column?[] columns) => Array.Find(columns, column => !table.Cell(column).IsEmpty);
+
+    private OutageModel? FromChances(Column filled)
+    {
+        if (FirstOfTimes is { } other)
+            return Refuse(other, $"an empty cell, since {Show(filled)} gives the outages step by step");
+        int before = table.Problems.Count;
+        return (failureChance.ReadOptional(), repairChance.ReadOptional()) switch
+        {
+            _ when table.Problems.Count > before => null,
+            ({ Max: 0 }, { Max: 0 }) => Refuse(repairChance.Nominal, "a number above 0, or a forced_outage_rate of 0 or 1 instead"),
+            ({ } failure, { } repair) => OutageModel.FromStepChances(failure, repair),
+            (null, _) => Refuse(filled, $"{FailureChance.Name} with it"),
+            _ => Refuse(filled, $"{RepairChance.Name} with it"),
+        };
+    }
 
     private OutageModel? Combine(double? given, MeanTime? up, MeanTime? down)
     {

@@ -81,8 +81,19 @@ internal sealed class Settings
 
     public void CheckLowLoad(Load load, Problems problems)
     {
-        if (lowLoadMw > load.PeakMw && load.Cycle is not null)
-            problems.Add(Invariant($"{places["low_load_mw"]}: found a low_load_mw of {lowLoadMw}; expected at most the peak, {load.PeakMw}."));
+        if (load.Cycle is null)
+            return;
+        double least = load switch
+        {
+            LoadSeries series => series.TotalMw.ToArray().Min(),
+            LoadLevels levels => levels.TotalMw.ToArray().Where((_, level) => levels.Hours[level] > 0).Min(),
+            _ => ((LoadCurve)load).Points[^1].Mw,
+        };
+        if (lowLoadMw > least)
+        {
+            problems.Add(
+                Invariant($"{places["low_load_mw"]}: found a low_load_mw of {lowLoadMw}; expected at most the least daily peak, {least}."));
+        }
     }
 
     private void Set(string key, Table table, Column value)

@@ -13,7 +13,16 @@ internal static class SystemReader
         ProfilesTable profiles = ProfilesTable.Read(catalog, draft);
         UnitStatesTable states = UnitStatesTable.Read(catalog, problems);
         AreaNames areas = new(draft);
-        List<Equipment>? units = catalog.Read("units", table => UnitsTable.Read(table, areas, profiles, states));
+        List<Equipment> equipment = [];
+        bool mayLackUnits = catalog.Has("storage");
+        catalog.Read("units", table => new UnitColumns(table, areas, profiles, states).ReadTable(equipment, mayLackUnits));
+        catalog.Read("ties", table => new TieColumns(table, areas, profiles).ReadTable(equipment));
+        catalog.Read("storage", table => new StoreColumns(table, areas, profiles).ReadTable(equipment));
+        catalog.Read("demand_response", table => new DemandResponseColumns(table, areas, profiles).ReadTable(equipment));
+        List<InterfaceLimit>? interfaces =
+            catalog.Read("interfaces", table => InterfacesTable.Read(table, areas, profiles, equipment.OfType<Tie>()));
+        if (problems.Count == 0 && !equipment.Exists(item => item is GeneratingUnit or Store))
+            problems.Add($"{catalog.Label("units")}: found a header and nothing else; expected at least one unit or store.");
         problems.ThrowIfAny();
 
         Load? load = problems.Build(draft!.Label, () => draft.Build(areas.Final, cycle));
@@ -21,7 +30,7 @@ internal static class SystemReader
             settings.CheckLowLoad(load, problems);
         problems.ThrowIfAny();
         profiles.WarnOfUnused();
-        return new(load!, units!) { Name = settings.Name ?? source.Name, Source = settings.Source };
+        return new(load!, equipment, interfaces) { Name = settings.Name ?? source.Name, Source = settings.Source };
     }
 
     private static LoadDraft? ReadLoad(Catalog catalog, Settings settings, Problems problems)

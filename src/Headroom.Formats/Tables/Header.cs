@@ -1,7 +1,11 @@
 namespace Headroom.Formats;
 
 /// <summary>A column of a table, with the name that the user gave it.</summary>
-internal sealed record Column(int Index, string Name);
+internal sealed record Column(int Index, string Name)
+{
+    /// <summary>Whether a <see cref="TextMark"/> says that the name is the user's own, however much it looks like another.</summary>
+    public bool IsMarked { get; init; }
+}
 
 /// <summary>
 /// The one place where columns are matched to known names. A reader asks for each name that it knows; what is then left
@@ -13,6 +17,7 @@ internal sealed class Header
         ["comment", "comments", "note", "notes", "remark", "remarks", "description", "owner", "source"];
 
     private readonly List<(Column Column, string Key)> unclaimed = [];
+    private readonly Dictionary<string, Column?> asked = [];
     private readonly List<string> names = [];
     private readonly List<string> known = [];
     private readonly List<string> absent = [];
@@ -30,7 +35,7 @@ internal sealed class Header
         Width = rows.CellCount;
         for (int index = 0; index < Width; index++)
         {
-            string name = rows.Cell(index).ToString();
+            string name = TextMark.Read(rows.Cell(index), isHeader: true);
             if (name.Length == 0)
             {
                 Unnamed.Add(index);
@@ -38,7 +43,8 @@ internal sealed class Header
             }
 
             names.Add(name);
-            unclaimed.Add((new(index, name), Spelling.Key(name)));
+            bool isMarked = TextMark.IsMarked(rows.Cell(index), isHeader: true);
+            unclaimed.Add((new(index, name) { IsMarked = isMarked }, isMarked ? "" : Spelling.Key(name)));
         }
     }
 
@@ -47,10 +53,14 @@ internal sealed class Header
     /// <summary>The places of the columns with no name, which must stay empty.</summary>
     public List<int> Unnamed { get; } = [];
 
+    public static bool IsRemark(string key) => Array.IndexOf(Remarks, key) >= 0;
+
+    /// <summary>Several readers may ask for one name, and each gets the same column.</summary>
     public Column? Optional(string name)
     {
+        if (asked.TryGetValue(name, out Column? found))
+            return found;
         string key = Spelling.Key(name);
-        Column? found = null;
         foreach ((Column column, string _) in unclaimed.FindAll(item => item.Key == key))
         {
             if (found is not null)
@@ -62,7 +72,17 @@ internal sealed class Header
         known.Add(name);
         if (found is null)
             absent.Add(name);
-        return found;
+        return asked[name] = found;
+    }
+
+    /// <summary>Makes near misses of names that are spelled quite unlike the column that is <paramref name="meant"/>.</summary>
+    public void Refuse(string meant, params string[] others)
+    {
+        foreach (var item in unclaimed.FindAll(item => Array.Exists(others, other => Spelling.IsOtherMeasure(item.Key, other))))
+        {
+            NearMiss(item.Column, meant);
+            unclaimed.Remove(item);
+        }
     }
 
     /// <summary>Null if it is missing, which <see cref="Finish"/> reports.</summary>
@@ -82,7 +102,7 @@ internal sealed class Header
                 Error(column, $"found both {found.Name} and {name}; expected only one of {string.Join(", ", choices)}.");
         }
 
-        if (found.Column is null)
+        if (found.Column is null && !missing.Exists(other => other.SequenceEqual(choices)))
             missing.Add(choices);
         return found;
     }
@@ -98,7 +118,7 @@ internal sealed class Header
         unclaimed.RemoveAll(item =>
         {
             // A short name is too easily matched by chance: an area may well be called Bay.
-            if (Array.IndexOf(Remarks, item.Key) >= 0 || Meant(item.Key) is { Length: > 4 })
+            if (IsRemark(item.Key) || Meant(item.Key) is { Length: > 4 })
                 return false;
             if (seen.Add(item.Column.Name))
                 rest.Add(item.Column);
@@ -130,7 +150,7 @@ internal sealed class Header
                 continue;
             }
 
-            Error(column, $"found an unknown column; did you mean {meant}? If not, give it a name that is less alike.");
+            NearMiss(column, meant);
             missing.RemoveAll(choices => Array.IndexOf(choices, meant) >= 0);
         }
 
@@ -143,6 +163,9 @@ internal sealed class Header
 
     public void Error(Column column, string problem) =>
         problems.Add($"{place}, column {Problems.Plain(column.Name)}: {problem}", place);
+
+    private void NearMiss(Column column, string meant) =>
+        Error(column, $"found an unknown column; did you mean {meant}? If not, give it a name that is less alike.");
 
     private string? Meant(string key) =>
         absent.Find(name => Spelling.IsOtherMeasure(key, name)) ?? known.Find(name => Spelling.IsSlip(key, name));

@@ -88,7 +88,7 @@ internal sealed class Table
 
     public ReadOnlySpan<char> Cell(Column? column) => column is null ? default : rows.Cell(column.Index);
 
-    public string? OptionalText(Column? column) => Cell(column) is { IsEmpty: false } text ? text.ToString() : null;
+    public string? OptionalText(Column? column) => Cell(column) is { IsEmpty: false } text ? TextMark.Read(text) : null;
 
     public string? Text(Column? column)
     {
@@ -103,7 +103,7 @@ internal sealed class Table
         string? name = Text(column);
         if (name is not null && !seen.TryAdd(name, Row))
             Unexpected(column, Invariant($"a name of its own, but this is a duplicate of row {seen[name]}"));
-        else if (seen.Count > 1 && Spelling.IsSum(name))
+        else if (seen.Count > 1 && Spelling.IsSum(name) && !TextMark.IsMarked(Cell(column)))
             Unexpected(column, "no row of sums, which would be counted again. Remove the row, or rename it if it is no sum");
         return name;
     }

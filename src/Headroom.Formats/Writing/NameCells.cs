@@ -1,0 +1,24 @@
+namespace Headroom.Formats;
+
+/// <summary>Turns the user's text into cells that read back as that text, and notes where no cell can.</summary>
+internal sealed class NameCells
+{
+    private readonly SortedSet<string> changed = new(NameOrder.Instance);
+
+    public string? Loss => changed.Count == 0
+        ? null
+        : $"Space at the ends of {Problems.List(changed)}, and control characters within. Equipment so renamed draws other random outages.";
+
+    /// <summary>The text without what reading would trim or alter.</summary>
+    public static string Tidy(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)).Trim();
+
+    public string? Cell(string? text, bool isHeader = false)
+    {
+        if (text is null)
+            return null;
+        string tidy = Tidy(text);
+        if (tidy != text)
+            changed.Add(Problems.Quote(text));
+        return TextMark.Write(tidy, isHeader);
+    }
+}

@@ -1,0 +1,72 @@
+using System.Globalization;
+
+namespace Headroom.Formats;
+
+/// <summary>Writes a system as a folder of CSV tables.</summary>
+internal static class SystemTables
+{
+    /// <summary>
+    /// Writes tables that read back to the same system. They are made in a temporary folder and read from there before
+    /// anything is renamed, so a failure leaves the target as it was.
+    /// </summary>
+    /// <param name="system">The system.</param>
+    /// <param name="folder">The target. Files in it that are no tables of a system stay, and so do the candidates.</param>
+    /// <param name="overwrite">Whether to replace the system that the folder holds, removing its other tables.</param>
+    /// <param name="cancellation">Stops the work, with nothing written.</param>
+    /// <returns>A sentence for each thing that the tables do not hold.</returns>
+    /// <exception cref="HeadroomException">The folder holds a system or cannot be written, or tables cannot hold this one.</exception>
+    public static IReadOnlyList<string> WriteFolder(
+        PowerSystem system, string folder, bool overwrite = false, CancellationToken cancellation = default)
+    {
+        AtomicFile.RequireWritable(folder);
+        SystemCells cells = SystemCells.Of(system);
+        try
+        {
+            string[] old = Directory.Exists(folder)
+                ? [.. TableSource.OfFolder(folder).Entries.Where(Catalog.IsPartOfSystem).Select(entry => entry.Label)]
+                : [];
+            Require.That(overwrite || old.Length == 0, $"'{folder}' already holds {Problems.List(old)}; nothing was written.");
+            using StagedFolder staged = new(folder);
+            foreach (CellTable table in cells.Tables)
+            {
+                using FileStream file = new(Path.Combine(staged.Path, $"{table.Name}.csv"), FileMode.CreateNew);
+                AtomicFile.Lines(Lines(table, cancellation))(file);
+            }
+
+            RequireReadable(staged.Path);
+            cancellation.ThrowIfCancellationRequested();
+            staged.Commit(replaced: old);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new HeadroomException($"Cannot write '{folder}': {fault.Message}", fault);
+        }
+
+        return cells.Lost;
+    }
+
+    private static IEnumerable<string> Lines(CellTable table, CancellationToken cancellation)
+    {
+        yield return string.Join(',', table.Columns.Select(CsvView.TextCell));
+        foreach (object?[] row in table.Rows)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            yield return string.Join(',', row.Select(Text));
+        }
+    }
+
+    private static string? Text(object? cell) =>
+        cell is string text ? CsvView.TextCell(text) : Convert.ToString(cell, CultureInfo.InvariantCulture);
+
+    private static void RequireReadable(string folder)
+    {
+        try
+        {
+            SystemReader.Read(TableSource.OfFolder(folder), warn: null);
+        }
+        catch (HeadroomException refusal)
+        {
+            throw new HeadroomException(["Nothing was written, since the system's tables could not be read again:", .. refusal.Problems]);
+        }
+    }
+}
