@@ -27,6 +27,7 @@ internal static class CheckCommand
             { "peak_mw", "Peak load", load.PeakMw, "MW" },
             { "energy_mwh", "Energy demanded", load.EnergyMwh, "MWh" },
             { "reserve_percent", "Reserve over the peak", double.IsFinite(reserve) ? reserve : null, "%" },
+            SystemPartsResult.Describe(system),
         };
     }
 }

@@ -53,7 +53,7 @@ internal static class TextView
             rows.Add(
             [
                 entry.Label, figure.Format(figure.Value), entry.Unit, figure.Format(figure.StandardError),
-                figure.StandardError > 0 ? $"{figure.Format(figure.Lower95)} to {figure.Format(node.Upper95)}" : "",
+                figure.StandardError > 0 ? $"{figure.Format(node.Lower95)} to {figure.Format(node.Upper95)}" : "",
             ]);
         }
 

@@ -12,6 +12,7 @@ internal static class AssessmentResult
         { "indices", "Per period", IndicesResult.Describe(assessment.Indices) },
         { "areas", "Areas", Areas(assessment, IndicesResult.DescribeRow), AreaViews(assessment) },
         PerYear(assessment),
+        NetworkResult.Describe(assessment),
         { "grid", "Capacities were rounded to a grid", assessment.Grid is { } grid ? Grid(grid) : null },
         { "distributions", "Distributions", Distributions(assessment.Distributions), Views.Detail },
         { "convergence", "Convergence", Convergence(assessment.Sampling), Views.Detail },
@@ -40,6 +41,13 @@ internal static class AssessmentResult
             { "note", "Note", NoShortfall(sampling) },
         };
     }
+
+    /// <summary>The cells that place a row in time.</summary>
+    public static ResultObject Step(Timeline timeline, int step) => new()
+    {
+        { "step", "Step", step + 1 },
+        { "time", "Time", timeline.Start is null ? null : timeline.ClockAt(step).ToString("s", CultureInfo.InvariantCulture) },
+    };
 
     private static string? NoShortfall(SamplingSummary? sampling) => sampling?.ShortfallChanceUpper95 is { } bound
         ? Invariant($"No shortfall was seen. With 95% confidence, the chance of one in a sample is below {bound:G3}.")
@@ -127,12 +135,9 @@ internal static class AssessmentResult
     private static ResultTable Steps(StepRisk risk)
     {
         Timeline timeline = risk.Load.Timeline;
-        string? Time(int step) =>
-            timeline.Start is null ? null : timeline.ClockAt(step).ToString("s", CultureInfo.InvariantCulture);
         return new(Enumerable.Range(0, timeline.StepCount).Select(step => new ResultObject
         {
-            { "step", "Step", step + 1 },
-            { "time", "Time", Time(step) },
+            Step(timeline, step),
             { "load_mw", "Load", risk.Load.TotalMw[step], "MW" },
             { "lolp", "lolp", risk.Probability[step] },
             { "unserved_mw", "Unserved power", risk.UnservedMw[step], "MW" },

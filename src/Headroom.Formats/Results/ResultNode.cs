@@ -28,9 +28,14 @@ internal sealed class ResultEstimate(Estimate estimate, double ceiling = double.
 
     public Estimate Estimate => estimate;
 
+    /// <summary>Whether it may be negative, as a flow may, so that its interval does not stop at 0.</summary>
+    public bool IsSigned { get; init; }
+
+    public double Lower95 => IsSigned ? estimate.Value - Estimate.Z95 * estimate.StandardError : estimate.Lower95;
+
     public double Upper95 => Math.Max(estimate.Value, Math.Min(ceiling, estimate.Upper95));
 
-    public double[] Parts => [estimate.Value, estimate.StandardError, estimate.Lower95, Upper95];
+    public double[] Parts => [estimate.Value, estimate.StandardError, Lower95, Upper95];
 }
 
 /// <summary>Sentences, such as warnings.</summary>

@@ -40,6 +40,10 @@ internal sealed record SystemCells(IReadOnlyList<CellTable> Tables, IReadOnlyLis
 
         if (system.Uncertainty is not null)
             lost.Add("The uncertainty of the forecast, which is an option of each run.");
+        if (!system.Candidates.IsEmpty)
+            lost.Add("The candidates.");
+        if (system.Parts.HasFlag(SystemParts.Maintenance))
+            lost.Add("The planned outages.");
         if (names.Loss is { } loss)
             lost.Add(loss);
         return new(tables.FindAll(table => table.Columns.Count > 0), lost);
