@@ -29,7 +29,8 @@ internal sealed class Hdf5Input : IDisposable
         stream.Dispose();
     }
 
-    public HashSet<string> AttributeNames() => Guard("its attributes", () => file.Attributes().Select(item => item.Name).ToHashSet());
+    public HashSet<string> AttributeNames() =>
+        Guard("its attributes", () => file.Attributes().Select(item => item.Name).ToHashSet());
 
     /// <summary>The names in a group, or with "/" in the root.</summary>
     public HashSet<string> Children(string group) =>
@@ -59,7 +60,8 @@ internal sealed class Hdf5Input : IDisposable
         Require.That(shape[0] <= (ulong)most, Invariant($"{path} declares {shape[0]:N0} records; the limit is {most:N0}."));
         CompoundMember[] members = dataset.Type.Compound.Members;
         foreach (string field in fields)
-            Require.That(members.Any(member => member.Name == field && IsText(member.Type)), $"{path} has no text field {field}.");
+            Require.That(
+                members.Any(member => member.Name == field && IsText(member.Type)), $"{path} has no text field {field}.");
         Require.That(
             members.All(member => member.Type.Size is > 0 and <= MostTextBytes), $"{path} declares a field of an absurd size.");
         CheckStorage(path, dataset);
@@ -67,7 +69,9 @@ internal sealed class Hdf5Input : IDisposable
         return Array.ConvertAll(records, record => Array.ConvertAll(fields, field => ((string)record[field]).Split('\0')[0]));
     });
 
-    /// <summary>Gives <paramref name="take"/> the numbers of a dataset of exactly this shape, some whole rows at a time.</summary>
+    /// <summary>
+    /// Gives <paramref name="take"/> the numbers of a dataset of exactly this shape, some whole rows at a time.
+    /// </summary>
     public void ReadRows(string path, int[] shape, string meaning, Action<ReadOnlySpan<double>> take)
     {
         IH5Dataset dataset = Guard(path, () => file.Dataset(path));
@@ -89,7 +93,8 @@ internal sealed class Hdf5Input : IDisposable
         {
             ulong[] starts = new ulong[shape.Length], sizes = Array.ConvertAll(shape, size => (ulong)size);
             (starts[0], sizes[0]) = ((ulong)row, (ulong)Math.Min(rowsInBlock, shape[0] - row));
-            take(Guard(path, () => numbers.Read((NativeDataset)dataset, new HyperslabSelection(shape.Length, starts, sizes), sizes)));
+            HyperslabSelection block = new(shape.Length, starts, sizes);
+            take(Guard(path, () => numbers.Read((NativeDataset)dataset, block, sizes)));
         }
     }
 
@@ -115,13 +120,15 @@ internal sealed class Hdf5Input : IDisposable
     private IH5Attribute Scalar(string name)
     {
         IH5Attribute attribute = file.Attribute(name);
-        Require.That(attribute.Space.Dimensions.All(size => size == 1), $"the attribute {name} is a list; expected a single value.");
+        Require.That(
+            attribute.Space.Dimensions.All(size => size == 1), $"the attribute {name} is a list; expected a single value.");
         return attribute;
     }
 
     private void CheckStorage(string path, IH5Dataset dataset)
     {
-        Require.That(dataset.Layout.Class != H5DataLayoutClass.VirtualStorage, $"{path} lies in other files; expected it in this one.");
+        Require.That(
+            dataset.Layout.Class != H5DataLayoutClass.VirtualStorage, $"{path} lies in other files; expected it in this one.");
         Check(dataset.Space.Dimensions, "values");
         if (dataset.Layout.Class == H5DataLayoutClass.Chunked)
             Check(dataset.Layout.Chunks.Take(dataset.Space.Rank), "values in a chunk");
@@ -147,10 +154,11 @@ internal sealed class Hdf5Input : IDisposable
         }
         catch (Exception fault) when (fault is not HeadroomException)
         {
+            string reason = Problems.Plain(fault.GetBaseException().Message);
             throw new HeadroomException(
                 stream.RanOut
                     ? $"the file is truncated or damaged: it ends before the end of {part}. Copy or save it again."
-                    : $"the file is damaged, or uses a part of HDF5 that is not read, in {part}: {Problems.Plain(fault.GetBaseException().Message)}",
+                    : $"the file is damaged, or uses a part of HDF5 that is not read, in {part}: {reason}",
                 fault);
         }
     }

@@ -5,7 +5,9 @@ using PureHDF.VOL.Native;
 
 namespace Headroom.Formats;
 
-/// <summary>Reads one of HDF5's types of number as doubles. The library converts nothing: it would reinterpret the bits.</summary>
+/// <summary>
+/// Reads one of HDF5's types of number as doubles. The library converts nothing: it would reinterpret the bits.
+/// </summary>
 internal abstract class Hdf5Numbers
 {
     public static Hdf5Numbers Of(IH5DataType type, string what) => (type.Class, type.Size) switch

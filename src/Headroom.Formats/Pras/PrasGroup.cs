@@ -29,7 +29,8 @@ internal sealed class PrasGroup
 
     /// <summary>In MW, each step's figure as it stands in the file.</summary>
     public double[][] Series(string name) => Array.ConvertAll(
-        Columns(name, NotNegative, ToMw), column => column.Length > 1 ? column : [.. Enumerable.Repeat(column[0], header.Timeline.StepCount)]);
+        Columns(name, NotNegative, ToMw),
+        column => column.Length > 1 ? column : [.. Enumerable.Repeat(column[0], header.Timeline.StepCount)]);
 
     public Varying[] Power(string name) => Figures(name, Amount(header.KwPerUnit), ToMw);
 
@@ -44,10 +45,10 @@ internal sealed class PrasGroup
         [.. Fraction("failureprobability").Zip(Fraction("repairprobability"), (failure, repair) =>
             failure.Max == 0 && repair.At(0) > 0 ? OutageModel.Never : OutageModel.FromStepChances(failure, repair))];
 
-    /// <summary>A fraction for each record that holds at the start; 0 where the file has no such dataset.</summary>
+    /// <summary>A fraction for each record that holds at the start; 0 without the dataset, which came with 0.8.1.</summary>
     public double[] Initial(string name)
     {
-        if (!unread.Contains(name))
+        if (header.Version < new Version(0, 8, 1) || !unread.Contains(name))
             return new double[Records.Length];
         List<double> values = [];
         file.ReadRows(Claim(name), [Records.Length], "a value for each record", block => values.AddRange(block));
@@ -56,7 +57,9 @@ internal sealed class PrasGroup
         return [.. values];
     }
 
-    /// <summary>A column that varies becomes its greatest value times a profile, which the figures of one record share if they can.</summary>
+    /// <summary>
+    /// A column that varies becomes its greatest value times a profile, which the figures of one record share if they can.
+    /// </summary>
     public Varying[] Figures(string name, NumberRange range, Func<double, double> convert) =>
     [
         .. Columns(name, range, convert).Select((column, record) =>
@@ -87,7 +90,9 @@ internal sealed class PrasGroup
     private string Claim(string name) =>
         unread.Remove(name) ? $"{group}/{name}" : throw new HeadroomException($"the dataset {group}/{name} is missing.");
 
-    /// <summary>A column for each record. One that never changes has a single value, and takes no more memory than that.</summary>
+    /// <summary>
+    /// A column for each record. One that never changes has a single value, and takes no more memory than that.
+    /// </summary>
     private double[][] Columns(string name, NumberRange range, Func<double, double> convert)
     {
         int steps = header.Timeline.StepCount, width = Records.Length, step = 0;
@@ -121,5 +126,6 @@ internal sealed class PrasGroup
     private double Check(string name, NumberRange range, double value, int record, int step) => range.Holds(value)
         ? value + 0.0
         : throw new HeadroomException(Invariant(
-            $"{group}/{name} of {Problems.Quote(Label(record))} is {(double.IsNaN(value) ? "not a number" : value)} in step {step + 1}; expected {range.Words}."));
+            $"{group}/{name} of {Problems.Quote(Label(record))} is {(double.IsNaN(value) ? "not a number" : value)} ")
+            + Invariant($"in step {step + 1}; expected {range.Words}."));
 }

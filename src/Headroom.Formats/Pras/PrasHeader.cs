@@ -24,7 +24,9 @@ internal sealed record PrasHeader(Version Version, Timeline Timeline, double KwP
     public static PrasHeader Read(Hdf5Input file)
     {
         HashSet<string> names = file.AttributeNames();
-        Require.That(names.Contains("pras_dataversion"), "it is an HDF5 file but not a PRAS system: it has no attribute pras_dataversion.");
+        Require.That(
+            names.Contains("pras_dataversion"),
+            "it is an HDF5 file but not a PRAS system: it has no attribute pras_dataversion.");
         Version version = ReadVersion(file.TextAttribute("pras_dataversion"));
         foreach (string name in Required)
             Require.That(names.Contains(name), $"the attribute {name} is missing.");
@@ -40,6 +42,27 @@ internal sealed record PrasHeader(Version Version, Timeline Timeline, double KwP
         };
     }
 
+    /// <summary>
+    /// Adds the attributes but for the units of measure. Undated steps start in 2001, which begins on a Monday.
+    /// </summary>
+    public static void Write(Hdf5Output file, PowerSystem system, Timeline timeline)
+    {
+        DateTime start = timeline.Start ?? new(2001, 1, 1);
+        TimeSpan offset = timeline.UtcOffset ?? TimeSpan.Zero;
+        (long minutes, long rest) = Math.DivRem(timeline.Step.Ticks, TimeSpan.TicksPerMinute);
+        Require.That(
+            rest == 0,
+            Invariant($"A .pras file cannot hold steps of {timeline.Step.TotalSeconds} seconds; expected whole minutes."));
+        file.Attribute("pras_dataversion", "v0.8.0");
+        file.Attribute("start_timestamp", Invariant($"{start:s}{(offset < TimeSpan.Zero ? '-' : '+')}{offset:hh\\:mm}"));
+        file.Attribute("timestep_count", timeline.StepCount);
+        file.Attribute("timestep_length", minutes % 60 == 0 ? minutes / 60 : minutes);
+        file.Attribute("timestep_unit", minutes % 60 == 0 ? "h" : "min");
+        file.Attribute(NameAttribute, system.Name);
+        if (system.Source is { } source && Hdf5Output.Fits(source))
+            file.Attribute(SourceAttribute, source);
+    }
+
     private static Version ReadVersion(string text)
     {
         if (!text.StartsWith('v') || !Version.TryParse(text.AsSpan(1), out Version? version))
@@ -47,15 +70,16 @@ internal sealed record PrasHeader(Version Version, Timeline Timeline, double KwP
         return version is { Major: 0, Minor: >= 5 and <= 8 }
             ? version
             : throw new HeadroomException(
-                $"its format version, v{version}, is {(version < new Version(0, 5) ? "older" : "newer")} than those that are read; "
-                + "expected v0.5 to v0.8. Save it with PRAS 0.8.");
+                $"its format version, v{version}, is {(version < new Version(0, 5) ? "older" : "newer")} "
+                + "than those that are read; expected v0.5 to v0.8. Save it with PRAS 0.8.");
     }
 
     private static Timeline ReadTimeline(Hdf5Input file)
     {
         string stamp = file.TextAttribute("start_timestamp");
         Require.That(
-            DateTimeOffset.TryParseExact(stamp, StampForms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var start),
+            DateTimeOffset.TryParseExact(
+                stamp, StampForms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var start),
             $"start_timestamp is {Problems.Quote(stamp)}; expected a time such as 2020-01-01T00:00:00+00:00.");
         int count = Whole(file, "timestep_count", Limits.Steps);
         double seconds = Whole(file, "timestep_length", int.MaxValue)
@@ -68,7 +92,9 @@ internal sealed record PrasHeader(Version Version, Timeline Timeline, double KwP
     {
         double value = file.NumberAttribute(name);
         NumberRange range = NumberRange.Whole(1, most);
-        return range.Holds(value) ? (int)value : throw new HeadroomException(Invariant($"{name} is {value}; expected {range.Words}."));
+        return range.Holds(value)
+            ? (int)value
+            : throw new HeadroomException(Invariant($"{name} is {value}; expected {range.Words}."));
     }
 
     private static double Unit(Hdf5Input file, string name, (string Symbol, double Size)[] units)
@@ -80,6 +106,7 @@ internal sealed record PrasHeader(Version Version, Timeline Timeline, double KwP
                 return size;
         }
 
-        throw new HeadroomException($"{name} is {Problems.Quote(symbol)}; expected one of {string.Join(", ", units.Select(unit => unit.Symbol))}.");
+        throw new HeadroomException(
+            $"{name} is {Problems.Quote(symbol)}; expected one of {string.Join(", ", units.Select(unit => unit.Symbol))}.");
     }
 }

@@ -41,7 +41,8 @@ internal sealed class PrasReader
         try
         {
             using Hdf5Input file = new(content);
-            return new PrasReader(file, warning => warn?.Invoke($"{label}: {warning}")).ReadSystem(Path.GetFileNameWithoutExtension(fileName));
+            PrasReader reader = new(file, warning => warn?.Invoke($"{label}: {warning}"));
+            return reader.ReadSystem(Path.GetFileNameWithoutExtension(fileName));
         }
         catch (HeadroomException refusal)
         {
@@ -58,7 +59,9 @@ internal sealed class PrasReader
     private PowerSystem ReadSystem(string name)
     {
         Require.That(unread.Contains("regions"), "the group regions is missing.");
-        Require.That(unread.Overlaps(["generators", "generatorstorages"]), "it has neither generators nor generatorstorages; expected one or both.");
+        Require.That(
+            unread.Overlaps(["generators", "generatorstorages"]),
+            "it has neither generators nor generatorstorages; expected one or both.");
         var loads = Group("regions", ["name"], group => group.Records.Zip(group.Series("load")), Limits.Areas);
         LoadSeries load = new(header.Timeline, loads.ToDictionary(region => region.First[0], region => region.Second));
         List<Equipment> equipment =
@@ -71,9 +74,13 @@ internal sealed class PrasReader
         ];
         List<InterfaceLimit> interfaces = Group("interfaces", Ends, Interfaces);
         PowerSystem system = new(load, equipment, interfaces) { Name = header.Name ?? name, Source = header.Source };
-        HashSet<(string, string)> joined = [.. interfaces.SelectMany(limit => new[] { (limit.From, limit.To), (limit.To, limit.From) })];
+        HashSet<(string, string)> joined =
+            [.. interfaces.SelectMany(limit => new[] { (limit.From, limit.To), (limit.To, limit.From) })];
         if (system.Ties.FirstOrDefault(tie => !joined.Contains((tie.From, tie.To))) is { } alone)
-            throw new HeadroomException($"the line '{alone.Name}' has no interface; expected one between '{alone.From}' and '{alone.To}'.");
+        {
+            throw new HeadroomException(
+                $"the line '{alone.Name}' has no interface; expected one between '{alone.From}' and '{alone.To}'.");
+        }
 
         unknown.AddRange(unread);
         unknown.Sort(StringComparer.Ordinal);
@@ -121,7 +128,9 @@ internal sealed class PrasReader
         });
     }
 
-    /// <summary>Here the charge capacity limits the grid and inflow together, and the withdrawal capacity the grid alone.</summary>
+    /// <summary>
+    /// Here the charge capacity limits the grid and inflow together, and the withdrawal capacity the grid alone.
+    /// </summary>
     private IEnumerable<Store> GeneratorStorages(PrasGroup group)
     {
         Varying[] inflow = group.Power("inflow");
@@ -148,7 +157,8 @@ internal sealed class PrasReader
         Require.That(
             group.Initial("initialborrowedload").All(share => share == 0),
             "demandresponses/initialborrowedload is above 0; expected 0, as a period cannot start with load borrowed.");
-        Varying[] borrow = group.Power("borrowcapacity"), payback = group.Power("paybackcapacity"), energy = group.Energy("energycapacity");
+        Varying[] borrow = group.Power("borrowcapacity"), payback = group.Power("paybackcapacity");
+        Varying[] energy = group.Energy("energycapacity");
         Varying[] borrowing = group.Fraction("borrowefficiency"), repaying = group.Fraction("paybackefficiency");
         Varying[] growth = group.Figures("borrowedenergyinterest", new(-1, 1, "a number from -1 to 1"), interest => 1 + interest);
         Varying[] hours = group.Figures(
@@ -182,6 +192,7 @@ internal sealed class PrasReader
     private static IEnumerable<InterfaceLimit> Interfaces(PrasGroup group)
     {
         Varying[] forward = group.FlowLimit("forwardcapacity"), backward = group.FlowLimit("backwardcapacity");
-        return group.Records.Select((record, i) => new InterfaceLimit(record[0], record[1], forward[i]) { ReverseCapacityMw = backward[i] });
+        return group.Records.Select(
+            (record, i) => new InterfaceLimit(record[0], record[1], forward[i]) { ReverseCapacityMw = backward[i] });
     }
 }
