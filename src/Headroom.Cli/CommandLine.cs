@@ -40,7 +40,7 @@ internal static class CommandLine
         // A path may begin with @, which would otherwise name a file of more arguments.
         ParseResult parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
         if (parsed.Action is ParseErrorAction || MistypedOption(parsed) is not null)
-            return ExplainUsage(parsed, named is null ? "headroom" : $"headroom {named.Name}", terminal);
+            return ExplainUsage(parsed, Typed(parsed.CommandResult), terminal);
         if (parsed.CommandResult.Command is not ResultCommand command || parsed.Action != command.Action)
             return parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
 
@@ -70,6 +70,9 @@ internal static class CommandLine
         terminal.Say($"See '{commandLine} --help'.");
         return BadInput;
     }
+
+    private static string Typed(CommandResult result) =>
+        result.Parent is CommandResult parent ? $"{Typed(parent)} {result.Command.Name}" : "headroom";
 
     private static string? MistypedOption(ParseResult parsed) => parsed.CommandResult.Children.OfType<ArgumentResult>()
         .SelectMany(argument => argument.Tokens)

@@ -7,6 +7,8 @@ internal static class CommandList
     [
         new("assess", AssessCommand.Create),
         new("check", CheckCommand.Create),
+        new("convert", ConvertCommand.Create),
+        new("import", ImportCommand.Create),
         new("examples", ExamplesCommand.Create),
         new("init", InitCommand.Create),
     ];

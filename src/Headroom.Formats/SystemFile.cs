@@ -1,12 +1,14 @@
 namespace Headroom.Formats;
 
-/// <summary>Opens power systems.</summary>
+/// <summary>Opens and saves power systems.</summary>
 public static class SystemFile
 {
-    /// <summary>Reads a folder of CSV tables, a .pras file or, where no such path exists, the built-in example of that name.</summary>
+    /// <summary>
+    /// Reads a folder of CSV tables, a .pras file or, where no such path exists, the built-in example of that name.
+    /// </summary>
     /// <param name="pathOrExample">The folder, the file, or the name of an example such as <c>ieee-rts-79</c>.</param>
     /// <param name="warn">Told of what is odd but not wrong, such as a column that is ignored.</param>
-    /// <exception cref="HeadroomException">The system is missing or invalid. It lists the problems, each with its place.</exception>
+    /// <exception cref="HeadroomException">The system is missing or invalid. It lists each problem with its place.</exception>
     public static PowerSystem Read(string pathOrExample, Action<string>? warn = null)
     {
         ArgumentNullException.ThrowIfNull(pathOrExample);
@@ -15,12 +17,28 @@ public static class SystemFile
             : SystemReader.Read(Open(pathOrExample), warn);
     }
 
+    /// <summary>Writes a .pras file or, where the path has no extension, a folder of CSV tables: all of it or nothing.</summary>
+    /// <param name="system">The system.</param>
+    /// <param name="path">The target, whose extension picks the format.</param>
+    /// <param name="overwrite">Whether to replace a file, or the tables of a system, already there.</param>
+    /// <param name="cancellation">Stops the work, with nothing written.</param>
+    /// <returns>A sentence for each thing that the target does not hold; none where it holds the whole system.</returns>
+    /// <exception cref="HeadroomException">The target is taken or cannot be written, or has no form for this system.</exception>
+    public static IReadOnlyList<string> Write(
+        PowerSystem system, string path, bool overwrite = false, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(system);
+        ArgumentNullException.ThrowIfNull(path);
+        return SystemFormat.Of(path).Write(system, path, overwrite, cancellation);
+    }
+
     private static bool IsPras(string path) => path.EndsWith(".pras", StringComparison.OrdinalIgnoreCase);
 
     private static TableSource Open(string path)
     {
         if (File.Exists(path))
-            throw new HeadroomException($"'{path}' is a file; expected the folder that holds units.csv and the load, or a .pras file.");
+            throw new HeadroomException(
+                $"'{path}' is a file; expected the folder that holds units.csv and the load, or a .pras file.");
         try
         {
             if (Directory.Exists(path))
@@ -33,6 +51,7 @@ public static class SystemFile
 
         Require.That(!IsPras(path), $"There is no file '{path}'.");
         return Examples.Find(path)
-            ?? throw new HeadroomException($"There is no folder or example named '{path}'. The examples are {Examples.NameList}.");
+            ?? throw new HeadroomException(
+                $"There is no folder or example named '{path}'. The examples are {Examples.NameList}.");
     }
 }

@@ -129,6 +129,9 @@ internal sealed class Header
         return rest;
     }
 
+    /// <summary>Passes over the columns that nothing has asked for, in a file that was not made for Headroom.</summary>
+    public void IgnoreRest() => unclaimed.Clear();
+
     /// <summary>Reports near misses and missing columns, and warns of extra ones. False if there was an error.</summary>
     public bool Finish()
     {

@@ -1,0 +1,9 @@
+namespace Headroom.Cli;
+
+internal static class ImportCommand
+{
+    public static Command Create(string name) => new(name, "Make tables from data that others publish.")
+    {
+        ImportRtsGmlc.Create("rts-gmlc"),
+    };
+}
