@@ -21,6 +21,10 @@ internal static class SystemReader
         catalog.Read("demand_response", table => new DemandResponseColumns(table, areas, profiles).ReadTable(equipment));
         List<InterfaceLimit>? interfaces =
             catalog.Read("interfaces", table => InterfacesTable.Read(table, areas, profiles, equipment.OfType<Tie>()));
+        CandidatesTable? offers =
+            catalog.Read("candidates", table => new CandidatesTable(table, areas, profiles, states).Read(equipment, states));
+        if (offers?.IsComplete ?? !catalog.Has("candidates"))
+            states.RequireOwners(offers?.RowOfName.Keys ?? (ICollection<string>)[]);
         if (problems.Count == 0 && !equipment.Exists(item => item is GeneratingUnit or Store))
             problems.Add($"{catalog.Label("units")}: found a header and nothing else; expected at least one unit or store.");
         problems.ThrowIfAny();
@@ -30,7 +34,8 @@ internal static class SystemReader
             settings.CheckLowLoad(load, problems);
         problems.ThrowIfAny();
         profiles.WarnOfUnused();
-        return new(load!, equipment, interfaces) { Name = settings.Name ?? source.Name, Source = settings.Source };
+        PowerSystem system = new(load!, equipment, interfaces) { Name = settings.Name ?? source.Name, Source = settings.Source };
+        return offers is null ? system : system.WithCandidates(offers.Candidates);
     }
 
     private static LoadDraft? ReadLoad(Catalog catalog, Settings settings, Problems problems)

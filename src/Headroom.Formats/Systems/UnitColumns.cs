@@ -27,7 +27,7 @@ internal sealed class UnitColumns : EquipmentColumns
             Table.Header.Missing("forced_outage_rate", "mttf_h", "failure_rate_per_day", "failure_rate_per_year");
         base.ReadTable(all, mayBeEmpty);
         if (Table.Header.Optional("name") is not null && !Table.LostRows)
-            states.RequireAmong(RowOfName, Table.Label);
+            states.Owners = (RowOfName, Table.Label);
         return all;
     }
 

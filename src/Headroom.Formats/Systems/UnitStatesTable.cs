@@ -14,6 +14,9 @@ internal sealed class UnitStatesTable(Table? table)
     /// <summary>Whether it is known which units have states. If not, a problem has been added.</summary>
     public bool IsComplete { get; private set; } = true;
 
+    /// <summary>The names in the table of units, and its label; null unless all of them have been read.</summary>
+    public (Dictionary<string, int> Names, string Label)? Owners { get; set; }
+
     public bool IsEmpty => IsComplete && units.Count == 0;
 
     public static UnitStatesTable Read(Catalog catalog, Problems problems)
@@ -42,11 +45,14 @@ internal sealed class UnitStatesTable(Table? table)
         return unit.Model;
     }
 
-    public void RequireAmong(Dictionary<string, int> names, string label)
+    /// <summary>Reports the states of any unit that is neither among <see cref="Owners"/> nor a candidate.</summary>
+    public void RequireOwners(ICollection<string> candidates)
     {
+        if (Owners is not var (names, label))
+            return;
         foreach ((string name, Unit unit) in units)
         {
-            if (!names.ContainsKey(name))
+            if (!names.ContainsKey(name) && !candidates.Contains(name))
                 table!.Unexpected(unit.Row, unitColumn, Problems.Quote(name), $"one of the units of {label}: {Problems.List(names.Keys)}");
         }
     }

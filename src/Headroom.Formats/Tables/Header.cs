@@ -25,6 +25,7 @@ internal sealed class Header
     private readonly string label;
     private readonly string place;
     private readonly Problems problems;
+    private List<string>? recorded;
 
     /// <summary>From the current row.</summary>
     public Header(IRows rows, string label, Problems problems)
@@ -58,6 +59,7 @@ internal sealed class Header
     /// <summary>Several readers may ask for one name, and each gets the same column.</summary>
     public Column? Optional(string name)
     {
+        recorded?.Add(name);
         if (asked.TryGetValue(name, out Column? found))
             return found;
         string key = Spelling.Key(name);
@@ -73,6 +75,15 @@ internal sealed class Header
         if (found is null)
             absent.Add(name);
         return asked[name] = found;
+    }
+
+    /// <summary>Creates a reader, and gives the columns that it asked for.</summary>
+    public (T Reader, HashSet<Column> Columns) Record<T>(Func<T> create)
+    {
+        List<string> wanted = recorded = [];
+        T reader = create();
+        recorded = null;
+        return (reader, [.. wanted.Select(name => asked[name]).OfType<Column>()]);
     }
 
     /// <summary>Makes near misses of names that are spelled quite unlike the column that is <paramref name="meant"/>.</summary>
