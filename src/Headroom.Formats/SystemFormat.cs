@@ -14,7 +14,7 @@ internal sealed class SystemFormat
 
     public static SystemFormat Folder { get; } = new(
         "folder",
-        path => Directory.Exists(path) && TableSource.OfFolder(path).Entries.Any(Catalog.IsPartOfSystem),
+        path => Directory.Exists(path) && TableSource.OfFolder(path).Entries.Any(Catalog.IsTable),
         SystemTables.WriteFolder);
 
     /// <summary>What may be written, for a message.</summary>

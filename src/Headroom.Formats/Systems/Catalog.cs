@@ -49,8 +49,6 @@ internal sealed class Catalog
 
     public static bool IsTable(TableEntry entry) => entry.Open is not null && Named(entry.Name) is not null;
 
-    public static bool IsPartOfSystem(TableEntry entry) => IsTable(entry) && Named(entry.Name) != "candidates";
-
     public bool Has(string name) => tables.ContainsKey(name);
 
     public string Label(string name) => Problems.Plain(tables[name].Label);

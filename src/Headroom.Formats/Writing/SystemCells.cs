@@ -13,18 +13,20 @@ internal sealed record SystemCells(IReadOnlyList<CellTable> Tables, IReadOnlyLis
         ProfileCells profiles = new(lost);
         Load load = system.Load;
         EquipmentCells equipment = new(names, profiles, load is LoadCurve { Areas: [not Load.OnlyArea and var area] } ? area : null);
+        GeneratingUnit[] units = [.. system.Units, .. system.Candidates.Select(offer => offer.Equipment).OfType<GeneratingUnit>()];
         List<CellTable> tables =
         [
             CellTable.Of("settings", SettingRows(system, names)),
             system.Units.IsEmpty
                 ? new("units", ["name", "area", "capacity_mw", "forced_outage_rate"], [])
                 : CellTable.Of("units", system.Units.Select(equipment.Row)),
-            CellTable.Of("unit_states", system.Units.SelectMany(equipment.States)),
-            CellTable.Of("unit_transitions", system.Units.SelectMany(equipment.Transitions)),
+            CellTable.Of("unit_states", units.SelectMany(equipment.States)),
+            CellTable.Of("unit_transitions", units.SelectMany(equipment.Transitions)),
             CellTable.Of("ties", system.Ties.Select(equipment.Row)),
             CellTable.Of("interfaces", system.Interfaces.Select(equipment.Row)),
             CellTable.Of("storage", system.Stores.Select(equipment.Row)),
             CellTable.Of("demand_response", system.DemandResponses.Select(equipment.Row)),
+            CandidateCells.Table(system.Candidates, equipment),
         ];
         if (load is LoadSeries series)
         {
@@ -40,10 +42,10 @@ internal sealed record SystemCells(IReadOnlyList<CellTable> Tables, IReadOnlyLis
 
         if (system.Uncertainty is not null)
             lost.Add("The uncertainty of the forecast, which is an option of each run.");
-        if (!system.Candidates.IsEmpty)
-            lost.Add("The candidates.");
         if (system.Parts.HasFlag(SystemParts.Maintenance))
             lost.Add("The planned outages.");
+        if (system.Candidates.Any(offer => offer.Equipment is GeneratingUnit { PlannedOutages.IsEmpty: false }))
+            lost.Add("The planned outages of candidates.");
         if (names.Loss is { } loss)
             lost.Add(loss);
         return new(tables.FindAll(table => table.Columns.Count > 0), lost);

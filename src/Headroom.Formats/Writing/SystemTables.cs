@@ -10,7 +10,7 @@ internal static class SystemTables
     /// anything is renamed, so a failure leaves the target as it was.
     /// </summary>
     /// <param name="system">The system.</param>
-    /// <param name="folder">The target. Files in it that are no tables of a system stay, and so do the candidates.</param>
+    /// <param name="folder">The target. Files in it that are no tables of a system stay.</param>
     /// <param name="overwrite">Whether to replace the system that the folder holds, removing its other tables.</param>
     /// <param name="cancellation">Stops the work, with nothing written.</param>
     /// <returns>A sentence for each thing that the tables do not hold.</returns>
@@ -23,7 +23,7 @@ internal static class SystemTables
         try
         {
             string[] old = Directory.Exists(folder)
-                ? [.. TableSource.OfFolder(folder).Entries.Where(Catalog.IsPartOfSystem).Select(entry => entry.Label)]
+                ? [.. TableSource.OfFolder(folder).Entries.Where(Catalog.IsTable).Select(entry => entry.Label)]
                 : [];
             Require.That(overwrite || old.Length == 0, $"'{folder}' already holds {Problems.List(old)}; nothing was written.");
             using StagedFolder staged = new(folder);

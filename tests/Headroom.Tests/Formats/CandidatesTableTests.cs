@@ -24,6 +24,16 @@ public class CandidatesTableTests
         Assert.Empty(folder.Warnings);
     }
 
+    [Fact]
+    public void Candidates_survive_being_written_as_tables()
+    {
+        using TableFolder folder = new(EveryKind);
+
+        Assert.Empty(SystemTables.WriteFolder(folder.Read(), folder.Root, overwrite: true));
+
+        AssertEveryKind(folder.Read());
+    }
+
     [Theory]
     [InlineData("name,capacity_mw,forced_outage_rate | a,5,0", "row 2, column name: found 'a'; expected a name that no existing")]
     [InlineData("name,capacity_mw | b,5", "no outage data for 'b'")]
