@@ -8,6 +8,9 @@ internal static class MethodList
         new("auto", () => new AutomaticMethod()),
         new("exact", () => new ExactMethod()),
         new("sequential", () => new SequentialSimulation()),
+        new("sampling", () => new StateSampling()),
+        new("latin", () => new LatinHypercubeSampling()),
+        new("discrete-latin", () => new DiscreteLatinSampling()),
     ];
 
     internal sealed record Entry(string Name, Func<AssessmentMethod> Create);

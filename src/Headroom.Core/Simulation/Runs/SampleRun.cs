@@ -43,7 +43,7 @@ internal sealed class SampleRun<TWorker>(MonteCarloMethod method, double effort,
 
             if (cancellation.IsCancellationRequested && Samples < rule.Cap)
                 return Samples >= 2 ? false : throw new OperationCanceledException(cancellation);
-            progress?.Report(new(Samples / expected, Invariant($"{Samples:N0} samples")));
+            progress?.Report(new(Samples / expected, Invariant($"{rule.Batches.SamplesIn(Samples):N0} samples")));
         }
 
         return true;

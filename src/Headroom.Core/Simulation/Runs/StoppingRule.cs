@@ -1,6 +1,9 @@
 namespace Headroom;
 
-/// <summary>When a run of samples ends, and what must be said about it.</summary>
+/// <summary>
+/// When a run of samples ends, and what must be said about it. Where samples are drawn in <see cref="Batches"/>, a run
+/// and its rule count the batches, and only what they report is in samples.
+/// </summary>
 internal sealed class StoppingRule
 {
     /// <summary>With fewer samples, or fewer short ones, a small standard error may be luck.</summary>
@@ -14,28 +17,38 @@ internal sealed class StoppingRule
 
     private readonly long seed;
     private readonly bool givesEnergy;
+    private readonly long firstStop;
 
-    /// <summary>The rule for a method's options, where a sample takes about <paramref name="effort"/> nanoseconds.</summary>
-    public StoppingRule(MonteCarloMethod method, double effort, bool givesEnergy)
+    /// <summary>The rule for a method's options.</summary>
+    /// <param name="method">Gives the samples, the precision and the seed.</param>
+    /// <param name="effort">Roughly the nanoseconds that a sample takes.</param>
+    /// <param name="givesEnergy">Whether the precision is that of unserved energy.</param>
+    /// <param name="usualCap">The most samples of a run that was given neither samples nor a precision.</param>
+    /// <param name="largestBatch">The most samples that may depend on one another.</param>
+    public StoppingRule(MonteCarloMethod method, double effort, bool givesEnergy, double usualCap = 1e7, int largestBatch = 1)
     {
         seed = method.Seed;
         this.givesEnergy = givesEnergy;
         Target = method.Precision ?? (method.Samples is null ? MonteCarloMethod.DefaultPrecision : null);
-        long usual = FixedCounts.AtMost((long)Math.Clamp(DefaultEffort / effort, LeastSamples, 1e7));
-        Cap = method.Samples ?? (method.Precision is null ? usual : 100 * usual);
+        long usual = FixedCounts.AtMost((long)Math.Clamp(DefaultEffort / effort, LeastSamples, usualCap));
+        Batches = Batches.Of(method.Samples ?? (method.Precision is null ? usual : 100 * usual), largestBatch);
+        firstStop = Math.Max(Batches.Fewest, LeastSamples / Batches.Size);
     }
 
     /// <summary>The relative standard error at which to stop, if any.</summary>
     public double? Target { get; }
 
-    public long Cap { get; }
+    public Batches Batches { get; }
+
+    public long Cap => Batches.Count;
 
     /// <summary>The count at which to look next.</summary>
     public long NextStop(long samples) =>
-        Target is null ? Cap : Math.Min(Cap, FixedCounts.At(FixedCounts.IndexAfter(Math.Max(samples, LeastSamples - 1))));
+        Target is null ? Cap : Math.Min(Cap, FixedCounts.At(FixedCounts.IndexAfter(Math.Max(samples, firstStop - 1))));
 
     public bool IsMet(ConvergenceTally tally, long samples) =>
-        samples >= LeastSamples && tally.ShortSamples >= LeastShortSamples && RelativeError(tally, samples) <= Target;
+        Batches.SamplesIn(samples) >= LeastSamples && tally.ShortSamples >= LeastShortSamples
+        && RelativeError(tally, samples) <= Target;
 
     /// <summary>How many samples the run will likely take in all.</summary>
     public double ExpectedSamples(ConvergenceTally tally, long samples) => Target is { } target && tally.ShortSamples > 1
@@ -43,14 +56,15 @@ internal sealed class StoppingRule
         : Cap;
 
     /// <summary>Adds to a result how the run went, with a warning for each thing that a reader must know.</summary>
-    public Assessment Describe(Assessment result, ConvergenceTally tally, long samples, bool interrupted)
+    public Assessment Describe(Assessment result, ConvergenceTally tally, long count, bool interrupted)
     {
+        long samples = Batches.SamplesIn(count);
         SamplingSummary summary = new(samples, seed, tally.ShortSamples)
         {
             PrecisionTarget = Target,
-            PrecisionMet = IsMet(tally, samples),
-            SampleCap = Cap,
-            Convergence = tally.Points(samples, givesEnergy),
+            PrecisionMet = IsMet(tally, count),
+            SampleCap = Batches.SamplesIn(Cap),
+            Convergence = tally.Points(count, givesEnergy).ConvertAll(at => at with { Samples = Batches.SamplesIn(at.Samples) }),
         };
         List<string> warnings = [.. result.Warnings];
         if (interrupted)
@@ -68,8 +82,8 @@ internal sealed class StoppingRule
 
         if (Target is { } target && !summary.PrecisionMet && !interrupted && summary.ShortSamples > 0)
         {
-            warnings.Add(Invariant($"The precision of {target * 100:G3}% was not met within the cap of {Cap:N0} samples: ")
-                + Invariant($"the error is {RelativeError(tally, samples) * 100:G3}%, and a run stops only once it has ")
+            warnings.Add(Invariant($"The precision of {target * 100:G3}% was not met within the cap of {summary.SampleCap:N0} samples: ")
+                + Invariant($"the error is {RelativeError(tally, count) * 100:G3}%, and a run stops only once it has ")
                 + Invariant($"{LeastSamples:N0} samples, {LeastShortSamples} of them short. --samples raises the cap."));
         }
 

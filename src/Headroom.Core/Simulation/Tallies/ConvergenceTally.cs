@@ -9,13 +9,13 @@ internal sealed class ConvergenceTally
     private readonly Stretch[] stretches = new Stretch[FixedCounts.Count];
     private int current;
 
-    /// <summary>Adds a sample that was short, by its number within the run.</summary>
-    public void Add(long number, double shareShort, double unservedMwh)
+    /// <summary>Adds a sample that was short, or the means of a batch with so many short samples, by its number in the run.</summary>
+    public void Add(long number, double shareShort, double unservedMwh, int shortSamples = 1)
     {
         if (number >= FixedCounts.At(current) || (current > 0 && number < FixedCounts.At(current - 1)))
             current = FixedCounts.IndexAfter(number);
         ref Stretch stretch = ref stretches[current];
-        stretch.ShortSamples++;
+        stretch.ShortSamples += shortSamples;
         stretch.Share.Add(shareShort);
         stretch.Energy.Add(unservedMwh);
     }

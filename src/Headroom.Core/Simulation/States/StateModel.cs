@@ -1,0 +1,96 @@
+using System.Runtime.CompilerServices;
+
+namespace Headroom;
+
+/// <summary>
+/// A system without storage as a space of states. A state is a <see cref="LoadState"/> and a capacity, in milliwatts,
+/// for each channel: first the areas, then the arcs of the <see cref="Topology"/>. All threads share one model.
+/// </summary>
+internal sealed record StateModel
+{
+    /// <summary>What a method that works on this model represents.</summary>
+    public const SystemParts Represents = SystemParts.SeveralAreas | SystemParts.Uncertainty;
+
+    private readonly double[] constant;
+    private readonly (int Channel, double[] Series)[] varying;
+
+    public StateModel(PowerSystem system)
+    {
+        System = system;
+        Topology = new(system);
+        Loads = new(system.Load);
+        Peaks = new(system.Load);
+        Components built = new(system, Topology);
+        Components = [.. built.Found];
+        constant = Array.ConvertAll(built.Channels, channel => channel.Constant);
+        varying = [.. built.Channels.Index().Where(at => at.Item.Series is not null).Select(at => (at.Index, at.Item.Series!))];
+        Interfaces = new Varying?[Topology.Tails.Length];
+        foreach (InterfaceLimit limit in system.Interfaces)
+        {
+            if (Topology.Arc(system.AreaIndex(limit.From), system.AreaIndex(limit.To)) is { } arc)
+                (Interfaces[arc], Interfaces[arc ^ 1]) = (limit.CapacityMw, limit.ReverseCapacityMw);
+        }
+    }
+
+    public PowerSystem System { get; }
+
+    public Topology Topology { get; }
+
+    public LoadStates Loads { get; }
+
+    public DailyPeaks Peaks { get; }
+
+    /// <summary>Everything whose state is uncertain; <see cref="AreaTables"/> puts fewer in their place.</summary>
+    public Component[] Components { get; init; }
+
+    /// <summary>The joint limit on each arc's ties, where there is one.</summary>
+    public Varying?[] Interfaces { get; }
+
+    public int AreaCount => Topology.AreaCount;
+
+    public int ChannelCount => constant.Length;
+
+    /// <summary>The classes of the forecast; one, of factor 1, where it is sure.</summary>
+    public ImmutableArray<(double Factor, double Weight)> Classes => (System.Uncertainty ?? LoadUncertainty.None).Classes;
+
+    /// <summary>Whether any capacity follows a profile even with nothing out.</summary>
+    public bool HasProfiles => varying.Length > 0;
+
+    /// <summary>Roughly the nanoseconds that <see cref="StateSolver"/> takes for a state.</summary>
+    public double SolvingEffort => 5 + 3 * AreaCount + 4 * Topology.Tails.Length;
+
+    /// <summary>Sets each channel to its capacity in a step with every machine in its best state.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Fill(Span<double> capacity, int step)
+    {
+        for (int channel = 0; channel < constant.Length; channel++)
+            capacity[channel] = constant[channel];
+        foreach ((int channel, double[] series) in varying)
+            capacity[channel] += series[step];
+    }
+
+    /// <summary>The indices of an area, or with null of the system, from means over the states.</summary>
+    /// <param name="area">The area, by its place.</param>
+    /// <param name="shareShort">The probability of a shortfall.</param>
+    /// <param name="unservedMw">The mean unserved power.</param>
+    /// <param name="peakDays">The mean, over all states, of the <see cref="DailyPeaks.Weight"/> of those that are short.</param>
+    public Indices ToIndices(int? area, Estimate shareShort, Estimate unservedMw, Estimate peakDays)
+    {
+        Indices indices = Indices.FromMeans(System.Load, shareShort, unservedMw, System.ExpectedEnergyMwh(area));
+        Estimate? served = indices.EnergyIndexOfReliability;
+        return indices with
+        {
+            DailyPeakLossOfLoadExpectation = indices.DailyPeakLossOfLoadExpectation ?? (Peaks.AreKnown ? peakDays : null),
+            EnergyIndexOfReliability = served is { Value: < 0 } below ? new(0, below.StandardError) : served,
+        };
+    }
+
+    /// <summary>A result with the indices of the system (null) and of each area.</summary>
+    public Assessment ToAssessment(string method, Func<int?, Indices> indicesOf)
+    {
+        Assessment result = new(System, method, indicesOf(null));
+        return AreaCount == 1
+            ? result
+            : result with { Areas = System.Load.Areas.Index().ToDictionary(area => area.Item, area => indicesOf(area.Index)) };
+    }
+}
