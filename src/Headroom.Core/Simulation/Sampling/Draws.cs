@@ -1,4 +1,7 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Headroom;
 
@@ -10,30 +13,46 @@ internal sealed class Draws(int largestBlock)
 {
     private readonly int[] unshuffled = [.. Enumerable.Range(0, largestBlock)];
     private readonly int[] swapped = new int[largestBlock];
+    private readonly ulong[] leading = new ulong[largestBlock / 8 + 10];
 
     public int[] Places { get; } = new int[largestBlock];
 
     public double[] Uniforms { get; } = new double[largestBlock];
 
-    /// <summary>Each number depends on the key and its sample alone. Returns how many were listed.</summary>
+    /// <summary>
+    /// Each number depends on the key and its sample alone. One random word gives the leading bytes of eight samples'
+    /// numbers, and the rest is drawn only where that byte is within reach. Returns how many were listed.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Independent(ulong key, long firstSample, int size, double reach)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(size, Places.Length);
+        (ulong[] words, int[] places, double[] uniforms) = (leading, Places, Uniforms);
+        int skipped = (int)(firstSample & 7), count = 0;
+        for (int word = 0; 8 * word < skipped + size; word++)
+            words[word] = RandomStream.KeyOf(key, (firstSample >> 3) + word);
 
-        // The bound errs on the high side, by more than the bits that a uniform number drops.
-        ulong most = reach > 0.999 ? ulong.MaxValue : (ulong)Math.ScaleB(reach, 64) + (1 << 13);
-        ulong position = key + (ulong)firstSample * RandomStream.Gamma;
-        int[] places = Places;
-        int count = 0;
-        for (int place = 0; place < size; place++, position += RandomStream.Gamma)
+        ReadOnlySpan<byte> bytes = MemoryMarshal.AsBytes(words.AsSpan())[skipped..];
+        Vector128<byte> most = Vector128.Create((byte)Math.Min(255, 256 * reach));
+        for (int start = 0; start < size; start += 64)
         {
-            Lanes.At(places, count) = place;
-            count += RandomStream.Mix(position) <= most ? 1 : 0;
+            ulong within = 0;
+            for (int at = 0; at < 64; at += 16)
+            {
+                Vector128<byte> passes = Vector128.LessThanOrEqual(Vector128.Create(bytes[(start + at)..]), most);
+                within |= (ulong)passes.ExtractMostSignificantBits() << at;
+            }
+
+            for (within &= ulong.MaxValue >> Math.Max(0, start + 64 - size); within != 0; within &= within - 1)
+                places[count++] = start + BitOperations.TrailingZeroCount(within);
         }
 
+        ulong restKey = RandomStream.Mix(~key);
         for (int i = 0; i < count; i++)
-            Uniforms[i] = RandomStream.Uniform(RandomStream.KeyOf(key, firstSample + places[i]));
+        {
+            ulong rest = RandomStream.KeyOf(restKey, firstSample + places[i]);
+            uniforms[i] = RandomStream.Uniform(((ulong)bytes[places[i]] << 56) | (rest >> 8));
+        }
+
         return count;
     }
 

@@ -28,7 +28,7 @@ internal sealed class StateRun(MonteCarloMethod method, StateModel model, bool i
 
     /// <summary>Roughly the nanoseconds that a sample takes. It depends on the system alone, not on the machine.</summary>
     public double Effort { get; } =
-        25 + model.SolvingEffort + model.Components.Sum(item => item.Count * (15 * item.Reach + (isStratified ? 0.1 : 1.5)));
+        25 + model.SolvingEffort + model.Components.Sum(item => item.Count * (20 * item.Reach + (isStratified ? 0.1 : 0.4)));
 
     public Assessment Assess(IProgress<WorkProgress>? progress, CancellationToken cancellation)
     {

@@ -46,7 +46,7 @@ internal sealed class StateWorker(StateRun run, Batches batches) : ISampleWorker
 
         (int peak, double weight) = peaks[load.Point];
         double available = capacity[0];
-        if (model.HasProfiles)
+        if (model.Varies)
         {
             model.Fill(capacity, load.Point);
             available -= capacity[0];

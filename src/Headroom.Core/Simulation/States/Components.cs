@@ -4,17 +4,20 @@ namespace Headroom;
 internal sealed class Components
 {
     private readonly List<Component> found = [];
+    private readonly Channel[] channels;
+    private readonly SortedDictionary<int, double[]> maintained = [];
+    private readonly Timeline? timeline;
     private readonly int steps;
     private readonly double stepHours;
     private readonly double ampleMw;
 
     public Components(PowerSystem system, Topology topology)
     {
-        Timeline? timeline = (system.Load as LoadSeries)?.Timeline;
+        timeline = (system.Load as LoadSeries)?.Timeline;
         (steps, stepHours) = (timeline?.StepCount ?? 1, timeline?.StepHours ?? 1);
         double peakMw = Math.Max(system.Load.PeakMw, system.Load.Cycle?.LowLoadMw ?? 0);
         ampleMw = Math.Ceiling(peakMw * (system.Uncertainty?.Classes[^1].Factor ?? 1)) + 1;
-        Channels = [.. Enumerable.Range(0, topology.AreaCount + topology.Tails.Length).Select(_ => new Channel(steps))];
+        channels = [.. Enumerable.Range(0, topology.AreaCount + topology.Tails.Length).Select(_ => new Channel(steps))];
         foreach (GeneratingUnit unit in system.Units.Where(unit => unit.Count > 0))
         {
             if (unit.States is { } states)
@@ -30,8 +33,15 @@ internal sealed class Components
         }
     }
 
-    /// <summary>The capacity of each area and then of each arc, with every machine in its best state.</summary>
-    public Channel[] Channels { get; }
+    /// <summary>The capacity of each channel with every machine in its best state, as far as it is the same in every step.</summary>
+    public double[] Constant() => Array.ConvertAll(channels, channel => channel.Constant);
+
+    /// <summary>What profiles and maintenance add to that in each step.</summary>
+    public (int Channel, double[] Series)[] Changing() =>
+    [
+        .. channels.Index().Where(at => at.Item.Series is not null).Select(at => (at.Index, at.Item.Series!)),
+        .. maintained.Select(at => (at.Key, at.Value)),
+    ];
 
     /// <summary>The equipment whose state is uncertain and matters, units before ties and each in order of name.</summary>
     public IReadOnlyList<Component> Found => found;
@@ -44,12 +54,9 @@ internal sealed class Components
             return;
         ChannelLoss[] losses = Array.ConvertAll(feeds, feed => new ChannelLoss(feed.Channel, [0, Held(feed.Mw)]));
         foreach (ChannelLoss loss in losses)
-            Channels[loss.Channel].Add(loss.Mw[1], equipment.Count);
-        if (!outage.CanFail || feeds.All(feed => feed.Mw.Max == 0))
-            return;
-        found.Add(new(equipment.Kind, equipment.Name, [1 - down, down], losses)
+            channels[loss.Channel].Add(loss.Mw[1], equipment.Count);
+        Add(equipment, losses[0].Mw[1], new(equipment.Kind, equipment.Name, [1 - down, down], losses)
         {
-            Count = equipment.Count,
             DownByStep = outage.VariesWithTime ? DownByStep(outage) : null,
             Rate = Pace(outage) is { } pace ? (from, to) => from == to ? 0 : pace * (to == 1 ? down : 1 - down) : null,
         });
@@ -65,15 +72,32 @@ internal sealed class Components
                 .OrderByDescending(state => states.AvailableMw[state]),
         ];
         double[] mw = Array.ConvertAll(order, state => Held(new(states.AvailableMw[state], profile)).Nominal);
-        Channels[area].Add(new(mw[0], profile), unit.Count);
-        if (mw[0] == mw[^1])
-            return;
+        channels[area].Add(new(mw[0], profile), unit.Count);
         ChannelLoss loss = new(area, Array.ConvertAll(mw, available => new Varying(mw[0] - available, profile)));
-        found.Add(new(unit.Kind, unit.Name, Array.ConvertAll(order, state => states.Probabilities[state]), loss)
+        Add(unit, new(mw[0], profile), new(unit.Kind, unit.Name, Array.ConvertAll(order, state => states.Probabilities[state]), loss)
         {
-            Count = unit.Count,
             Rate = states.Chain is { } chain ? (from, to) => chain.Rate(order[from], order[to]) : null,
         });
+    }
+
+    /// <summary>Adds the machines that can lose anything. Each with planned outages is a component of its own.</summary>
+    private void Add(Equipment equipment, Varying bestMw, Component machine)
+    {
+        bool matters = (equipment.Outage.CanFail || equipment is GeneratingUnit { States: not null })
+            && machine.Losses.Any(loss => loss.Mw[^1].Max > 0);
+        ILookup<int, (int From, int To)> planned = ((equipment as GeneratingUnit)?.PlannedOutages ?? [])
+            .ToLookup(outage => outage.Copy - 1, outage => outage.Steps(timeline!));
+        if (matters && planned.Count < equipment.Count)
+            found.Add(machine with { Copies = [.. Enumerable.Range(0, equipment.Count).Where(copy => !planned.Contains(copy))] });
+        foreach (IGrouping<int, (int From, int To)> copy in planned)
+        {
+            if (!maintained.TryGetValue(machine.Losses[0].Channel, out double[]? series))
+                maintained[machine.Losses[0].Channel] = series = new double[steps];
+            foreach (int step in copy.SelectMany(stretch => Enumerable.Range(stretch.From, stretch.To - stretch.From)))
+                series[step] -= Milliwatts.Of(bestMw, step);
+            if (matters)
+                found.Add(machine with { Copies = [copy.Key], Planned = [.. copy] });
+        }
     }
 
     /// <summary>No more than could ever be used, which keeps sums exact where a figure stands for "unlimited".</summary>

@@ -9,7 +9,7 @@ namespace Headroom;
 internal sealed record StateModel
 {
     /// <summary>What a method that works on this model represents.</summary>
-    public const SystemParts Represents = SystemParts.SeveralAreas | SystemParts.Uncertainty;
+    public const SystemParts Represents = SystemParts.SeveralAreas | SystemParts.Uncertainty | SystemParts.Maintenance;
 
     private readonly double[] constant;
     private readonly (int Channel, double[] Series)[] varying;
@@ -22,8 +22,7 @@ internal sealed record StateModel
         Peaks = new(system.Load);
         Components built = new(system, Topology);
         Components = [.. built.Found];
-        constant = Array.ConvertAll(built.Channels, channel => channel.Constant);
-        varying = [.. built.Channels.Index().Where(at => at.Item.Series is not null).Select(at => (at.Index, at.Item.Series!))];
+        (constant, varying) = (built.Constant(), built.Changing());
         Interfaces = new Varying?[Topology.Tails.Length];
         foreach (InterfaceLimit limit in system.Interfaces)
         {
@@ -53,8 +52,8 @@ internal sealed record StateModel
     /// <summary>The classes of the forecast; one, of factor 1, where it is sure.</summary>
     public ImmutableArray<(double Factor, double Weight)> Classes => (System.Uncertainty ?? LoadUncertainty.None).Classes;
 
-    /// <summary>Whether any capacity follows a profile even with nothing out.</summary>
-    public bool HasProfiles => varying.Length > 0;
+    /// <summary>Whether any capacity differs between steps even with no forced outage.</summary>
+    public bool Varies => varying.Length > 0;
 
     /// <summary>Roughly the nanoseconds that <see cref="StateSolver"/> takes for a state.</summary>
     public double SolvingEffort => 5 + 3 * AreaCount + 4 * Topology.Tails.Length;
