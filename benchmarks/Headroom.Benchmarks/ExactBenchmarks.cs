@@ -7,6 +7,8 @@ namespace Headroom.Benchmarks;
 public class ExactBenchmarks
 {
     private readonly ExactMethod method = new();
+    private readonly ExactMethod withoutFrequency = new() { SkipsFrequency = true };
+    private readonly ExactMethod wellBeing = new() { WellBeing = true };
     private readonly PowerSystem testSystem = SystemFile.Read(Example("ieee-rts-79"));
     private readonly PowerSystem oneDecimal = Synthetic(units: 2000, decimals: 1, windFarms: 0);
     private readonly PowerSystem sixDecimals = Synthetic(units: 2000, decimals: 6, windFarms: 0);
@@ -19,12 +21,29 @@ public class ExactBenchmarks
     public Assessment TwoThousandUnits() => method.Assess(oneDecimal);
 
     [Benchmark]
+    public Assessment IeeeRts79WithoutFrequency() => withoutFrequency.Assess(testSystem);
+
+    [Benchmark]
+    public Assessment TwoThousandUnitsWithoutFrequency() => withoutFrequency.Assess(oneDecimal);
+
+    [Benchmark]
+    public Assessment IeeeRts79WellBeing() => wellBeing.Assess(testSystem);
+
+    [Benchmark]
+    public Assessment TwoThousandUnitsWellBeing() => wellBeing.Assess(oneDecimal);
+
+    [Benchmark]
+    public CapacityOutageTable IeeeRts79Table() => CapacityOutageTable.Of(testSystem);
+
+    [Benchmark]
     public Assessment TwoThousandUnitsOnAGrid() => method.Assess(sixDecimals);
 
     [Benchmark]
     public Assessment FiftyWindFarmsThatFail() => method.Assess(windy);
 
-    /// <summary>Units of 10 to 600 MW that are down 2 to 12% of the time, and farms with a profile each, over 8,760 hours.</summary>
+    /// <summary>
+    /// Units of 10 to 600 MW that are down 2 to 12% of the time, and farms with a profile each, over 8,760 hours.
+    /// </summary>
     private static PowerSystem Synthetic(int units, int decimals, int windFarms)
     {
         Random random = new(1);

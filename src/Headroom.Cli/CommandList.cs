@@ -7,6 +7,7 @@ internal static class CommandList
     [
         new("assess", AssessCommand.Create),
         new("check", CheckCommand.Create),
+        new("table", TableCommand.Create),
         new("convert", ConvertCommand.Create),
         new("import", ImportCommand.Create),
         new("examples", ExamplesCommand.Create),

@@ -28,7 +28,7 @@ public sealed record AutomaticMethod : MonteCarloMethod
             WellBeing = WellBeing,
         };
         bool fits = exact.Refusal(system) is null;
-        return fits && (ExactMethod.IsQuick(system) || simulation.Refusal(system) is not null) ? exact : simulation;
+        return fits && (exact.IsQuick(system) || simulation.Refusal(system) is not null) ? exact : simulation;
     }
 
     private protected override string? OwnRefusal(PowerSystem system) => Choose(system).Refusal(system);

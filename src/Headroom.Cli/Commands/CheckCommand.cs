@@ -6,14 +6,19 @@ internal static class CheckCommand
     {
         ResultCommand command = new(name, "Read a system, report every problem in it, and sum it up.");
         SystemOptions system = new(command);
-        return command.Runs(run => Describe(system.Read(run)));
+        ReserveCriteria criteria = new(command);
+        return command.Runs(run =>
+        {
+            PowerSystem read = system.Read(run);
+            return new() { Describe(read), criteria.Describe(run, read) };
+        });
     }
 
     private static ResultObject Describe(PowerSystem system)
     {
         Load load = system.Load;
-        double reserve = 100 * (system.InstalledMw - load.PeakMw) / load.PeakMw;
-        double? largest = system.Units.Where(unit => unit.Count > 0).Max(unit => (double?)unit.CapacityMw.Nominal);
+        double reserveMw = system.InstalledMw - load.PeakMw;
+        double? OverPeak(double? mw) => mw / load.PeakMw is { } share && double.IsFinite(share) ? share : null;
         return new()
         {
             { "system", "System", system.Name },
@@ -21,12 +26,14 @@ internal static class CheckCommand
             { "area_count", "Areas", load.Areas.Length },
             { "unit_count", "Units", system.Units.Sum(unit => unit.Count) },
             { "installed_mw", "Installed capacity", system.InstalledMw, "MW" },
-            { "largest_unit_mw", "Largest unit", largest, "MW" },
+            { "largest_unit_mw", "Largest unit", ReserveRule.LargestUnitMw(system), "MW" },
             { "period_hours", "Period", load.PeriodHours, "h" },
             { "steps", "Steps", (load as LoadSeries)?.Timeline.StepCount },
             { "peak_mw", "Peak load", load.PeakMw, "MW" },
             { "energy_mwh", "Energy demanded", load.EnergyMwh, "MWh" },
-            { "reserve_percent", "Reserve over the peak", double.IsFinite(reserve) ? reserve : null, "%" },
+            { "load_factor", "Load factor", OverPeak(load.EnergyMwh / load.PeriodHours) },
+            { "reserve_mw", "Reserve", reserveMw, "MW" },
+            { "reserve_percent", "Reserve over the peak", OverPeak(100 * reserveMw), "%" },
             SystemPartsResult.Describe(system),
         };
     }

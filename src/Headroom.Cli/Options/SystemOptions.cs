@@ -3,8 +3,7 @@ namespace Headroom.Cli;
 /// <summary>Adds the SYSTEM argument and the options that change its load.</summary>
 internal sealed class SystemOptions(ResultCommand command)
 {
-    private readonly Argument<string> source =
-        command.AddArgument("SYSTEM", "A folder of CSV tables, a .pras file, or the name of a built-in example.");
+    private readonly Argument<string> source = AddSource(command);
 
     private readonly Option<double?> peak = command.AddNumber("--peak", "MW", "Scale the load to this peak.", least: 0);
 
@@ -15,6 +14,10 @@ internal sealed class SystemOptions(ResultCommand command)
         command.AddNumber("--load-add", "MW", "Add to the load of each area, after scaling.");
 
     private readonly UncertaintyOption uncertainty = new(command);
+
+    /// <summary>Adds the SYSTEM argument alone, for a command that the load does not concern.</summary>
+    public static Argument<string> AddSource(ResultCommand command) =>
+        command.AddArgument("SYSTEM", "A folder of CSV tables, a .pras file, or the name of a built-in example.");
 
     /// <summary>The system, with its load changed as asked.</summary>
     public PowerSystem Read(Invocation invocation)

@@ -6,6 +6,12 @@ namespace Headroom;
 /// <param name="Count">How many machines there are.</param>
 internal readonly record struct CapacityStates(double[] Mw, double[] Probability, int Count)
 {
+    /// <summary>
+    /// A frequency per hour for each state, where one is wanted: see <see cref="FlowKind"/>. One machine moves at a time,
+    /// so flows convolve by the product rule, f′ = f ∗ p₁ + p ∗ f₁.
+    /// </summary>
+    public double[]? Flow { get; init; }
+
     /// <summary>The capacity that is at stake: the greatest less the least.</summary>
     public double SpanMw => Mw[^1] - Mw[0];
 

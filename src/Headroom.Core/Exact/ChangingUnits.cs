@@ -4,7 +4,7 @@ namespace Headroom;
 internal sealed class ChangingUnits
 {
     /// <summary>The work, as <see cref="TableBudget"/> counts it, that may go into pooling the units of all profiles.</summary>
-    private const double PoolingWork = 2e8;
+    public const double PoolingWork = 2e8;
 
     /// <summary>The work of planning a step's table, however small.</summary>
     private const double StepWork = 3000;
@@ -47,25 +47,27 @@ internal sealed class ChangingUnits
     /// <summary>About how much work the tables of all steps take.</summary>
     public double Work => (Hardest.Work + StepWork) * steps;
 
-    /// <summary>The plan of each step, in order.</summary>
-    public IEnumerable<TablePlan> Plans()
+    /// <summary>A function that plans the table of a step. Steps come in rising order, from any first one.</summary>
+    public Func<int, TablePlan> Plans()
     {
         // Up and down are both carried, since either may be too small to be found as one minus the other.
         (double Down, double Up)[] chances = [.. drifting.Select(unit => (unit.Outage.ForcedOutageRate, 1 - unit.Outage.ForcedOutageRate))];
         CapacityStates[] machines = new CapacityStates[drifting.Length + following.Length];
-        for (int step = 0; step < steps; step++)
+        int reached = 0;
+        return step =>
         {
             for (int i = 0; i < drifting.Length; i++)
             {
-                if (step > 0)
-                    chances[i] = Advanced(chances[i], drifting[i].Outage.Chances!.Value, step);
+                for (int entered = reached + 1; entered <= step; entered++)
+                    chances[i] = Advanced(chances[i], drifting[i].Outage.Chances!.Value, entered);
                 machines[i] = new([0, drifting[i].CapacityMw.At(step)], [chances[i].Down, chances[i].Up], drifting[i].Count);
             }
 
             for (int i = 0; i < following.Length; i++)
                 machines[drifting.Length + i] = following[i].States.Times(following[i].Profile.Values[step]);
-            yield return TablePlan.For(machines, stepBudget);
-        }
+            reached = step;
+            return TablePlan.For(machines, stepBudget);
+        };
     }
 
     private static (double Down, double Up) Advanced((double Down, double Up) before, StepChances chances, int step)
@@ -75,14 +77,16 @@ internal sealed class ChangingUnits
         return (Flushed(before.Down * (1 - repair) + before.Up * failure), Flushed(before.Up * (1 - failure) + before.Down * repair));
     }
 
-    /// <summary>Units on one profile as a single machine with many states, which the profile scales; null if too costly.</summary>
-    private static CapacityStates? Pooled(IEnumerable<CapacityStates> units, double work)
+    /// <summary>
+    /// Units on one profile as a single machine with many states, which the profile scales; null if too costly.
+    /// </summary>
+    public static CapacityStates? Pooled(IEnumerable<CapacityStates> units, double work)
     {
         TablePlan plan = TablePlan.For(units, new(work, work));
         if (plan.Form == TableForm.Rounded || plan.Work > work)
             return null;
         CapacityRows rows = new Convolution().Run(plan.WithoutRemoteRows(), Rounding.Shared, CancellationToken.None);
-        return new([.. rows.Mw], [.. rows.Probability], 1);
+        return new([.. rows.Mw], [.. rows.Probability], 1) { Flow = plan.HasFlows ? [.. rows.Flow] : null };
     }
 
     private TablePlan PlanHardest()

@@ -1,34 +1,31 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Headroom;
 
-/// <summary>
-/// Convolves machines on a grid, in place. Each cell is the same products added in the same order, unfused, whatever
-/// the width of a vector, so the digits do not depend on the processor.
-/// </summary>
+/// <summary>Convolves machines on a grid, in place.</summary>
 internal sealed class DenseConvolution
 {
     private readonly CapacityRows rows = new();
 
     /// <summary>The machine being added: its outages in steps of the grid, falling to 0, with their probabilities.</summary>
-    private readonly List<(int Steps, double Probability)> outages = [];
+    private readonly List<GridOutage> outages = [];
 
     // cells[start + i] is the probability of an outage of dropped + i steps. Every cell outside start..end is 0.
     private double[] cells = [];
     private int start, end;
+
+    /// <summary>The flow of each cell, if the plan has flows.</summary>
+    private double[]? flows;
     private long dropped;
 
-    public CapacityRows Run(TablePlan plan, Rounding rounding, CancellationToken cancellation)
+    public CapacityRows Run(TablePlan plan, Rounding rounding, CapacityRows? onto, CancellationToken cancellation)
     {
         cells.AsSpan(start..end).Clear();
         (start, end, dropped) = (0, 0, 0);
-        MakeRoom(1);
-        cells[end++] = 1;
-
-        double leastMw = plan.FirmMw;
-        long allSteps = 0;
+        flows = plan.HasFlows ? new double[cells.Length] : null;
+        long allSteps = Begin(onto, plan.StepMw);
+        double leastMw = plan.FirmMw + (onto?.Mw[0] ?? 0);
         foreach (CapacityStates machine in plan.Machines)
         {
             leastMw += machine.Count * PlaceOnGrid(machine, plan, rounding);
@@ -39,10 +36,7 @@ internal sealed class DenseConvolution
                 cancellation.ThrowIfCancellationRequested();
                 MakeRoom(reach);
                 end += reach;
-                if (Vector.IsHardwareAccelerated)
-                    Add(cells, start, end, CollectionsMarshal.AsSpan(outages), plan.Floor);
-                else
-                    AddWithoutVectors(cells, start, end, CollectionsMarshal.AsSpan(outages), plan.Floor);
+                DenseSums.Add(cells, flows, start, end, CollectionsMarshal.AsSpan(outages), plan.Floor);
                 Trim();
             }
         }
@@ -51,10 +45,22 @@ internal sealed class DenseConvolution
         for (int cell = end - 1; cell >= start; cell--)
         {
             if (cells[cell] > 0)
-                rows.Add(leastMw + (allSteps - dropped - (cell - start)) * plan.StepMw, cells[cell]);
+                rows.Add(leastMw + (allSteps - dropped - (cell - start)) * plan.StepMw, cells[cell], flows?[cell] ?? 0);
         }
 
         return rows;
+    }
+
+    /// <summary>Fills the cells with the table to start from, and returns how many steps it spans.</summary>
+    private int Begin(CapacityRows? onto, double stepMw)
+    {
+        int StepsOut(int row) => onto is null ? 0 : (int)Math.Round((onto.Mw[^1] - onto.Mw[row]) / stepMw);
+        int span = StepsOut(0);
+        MakeRoom(span + 1);
+        end += span + 1;
+        for (int row = 0; row < (onto?.Count ?? 1); row++)
+            cells[start + StepsOut(row)] = onto?.Probability[row] ?? 1;
+        return span;
     }
 
     /// <summary>Sets <see cref="outages"/> and returns the machine's least capacity on the grid.</summary>
@@ -74,43 +80,52 @@ internal sealed class DenseConvolution
                 Rounding.Up => 1,
                 _ => steps - below,
             };
-            Place(checked((int)below), machine.Probability[state] * (1 - shareAbove), plan.Floor);
-            Place(checked((int)below + 1), machine.Probability[state] * shareAbove, plan.Floor);
+            (double probability, double flow) = (machine.Probability[state], machine.Flow?[state] ?? 0);
+            Place(new(checked((int)below), probability * (1 - shareAbove), flow * (1 - shareAbove)), plan.Floor);
+            Place(new(checked((int)below + 1), probability * shareAbove, flow * shareAbove), plan.Floor);
         }
 
         int lowest = outages[0].Steps, highest = outages[^1].Steps;
-        foreach (ref (int Steps, double Probability) outage in CollectionsMarshal.AsSpan(outages))
-            outage.Steps = highest - outage.Steps;
+        foreach (ref GridOutage outage in CollectionsMarshal.AsSpan(outages))
+            outage = outage with { Steps = highest - outage.Steps };
         return origin + lowest * plan.StepMw;
     }
 
-    private void Place(int point, double probability, double floor)
+    private void Place(GridOutage state, double floor)
     {
+        (int point, double probability, double flow) = state;
         if (probability < floor)
             return;
         int after = outages.Count;
         while (after > 0 && outages[after - 1].Steps > point)
             after--;
         if (after > 0 && outages[after - 1].Steps == point)
-            outages[after - 1] = (point, outages[after - 1].Probability + probability);
+            outages[after - 1] = new(point, outages[after - 1].Probability + probability, outages[after - 1].Flow + flow);
         else
-            outages.Insert(after, (point, probability));
+            outages.Insert(after, state);
     }
 
-    /// <summary>Leaves a machine's reach and a vector's length of zeros on each side of the table, for <see cref="Add"/>.</summary>
+    /// <summary>
+    /// Leaves a machine's reach and a vector's length of zeros on each side of the table, for <see cref="DenseSums"/>.
+    /// </summary>
     private void MakeRoom(int reach)
     {
         int margin = reach + Vector<double>.Count, length = end - start;
         if (start >= margin && end + margin <= cells.Length)
             return;
-        double[] old = cells;
         int newStart = margin + margin / 2, needed = checked(newStart + length + margin);
-        if (cells.Length < needed + needed / 8)
-            cells = new double[needed + needed / 2];
-        Array.Copy(old, start, cells, newStart, length);
-        cells.AsSpan(0, newStart).Clear();
-        cells.AsSpan(newStart + length, Math.Max(0, Math.Min(end, cells.Length) - newStart - length)).Clear();
+        cells = Moved(cells);
+        flows = flows is null ? null : Moved(flows);
         (start, end) = (newStart, newStart + length);
+
+        double[] Moved(double[] old)
+        {
+            double[] moved = old.Length < needed + needed / 8 ? new double[needed + needed / 2] : old;
+            Array.Copy(old, start, moved, newStart, length);
+            moved.AsSpan(0, newStart).Clear();
+            moved.AsSpan(newStart + length, Math.Max(0, Math.Min(end, moved.Length) - newStart - length)).Clear();
+            return moved;
+        }
     }
 
     private void Trim()
@@ -121,37 +136,5 @@ internal sealed class DenseConvolution
         end = start + bits.LastIndexOfAnyExcept(0) + 1;
         start += first;
         dropped += first;
-    }
-
-    /// <summary>P′(x) = Σ p · P(x − outage). It runs downward, so it reads only cells that it has not yet written.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Add(double[] cells, int start, int end, ReadOnlySpan<(int Steps, double Probability)> outages, double floor)
-    {
-        int width = Vector<double>.Count;
-        ref double zero = ref MemoryMarshal.GetArrayDataReference(cells);
-        Vector<double> least = new(floor), down = new(outages[0].Probability), up = new(outages[^1].Probability);
-        ReadOnlySpan<(int Steps, double Probability)> derated = outages[1..^1];
-        nint reach = outages[0].Steps;
-        for (nint cell = end - width; cell > start - width; cell -= width)
-        {
-            Vector<double> sum = up * Vector.LoadUnsafe(ref zero, (nuint)cell);
-            sum += down * Vector.LoadUnsafe(ref zero, (nuint)(cell - reach));
-            foreach ((int steps, double probability) in derated)
-                sum += probability * Vector.LoadUnsafe(ref zero, (nuint)(cell - steps));
-            (sum & Vector.GreaterThanOrEqual<double>(sum, least)).StoreUnsafe(ref zero, (nuint)cell);
-        }
-    }
-
-    /// <summary>The same sums as <see cref="Add"/>, where emulated vectors would be tens of times slower.</summary>
-    private static void AddWithoutVectors(
-        double[] cells, int start, int end, ReadOnlySpan<(int Steps, double Probability)> outages, double floor)
-    {
-        for (int cell = end - 1; cell >= start; cell--)
-        {
-            double sum = outages[^1].Probability * cells[cell];
-            foreach ((int steps, double probability) in outages[..^1])
-                sum += probability * cells[cell - steps];
-            cells[cell] = sum >= floor ? sum : 0;
-        }
     }
 }

@@ -1,8 +1,9 @@
 namespace Headroom;
 
 /// <summary>
-/// The exact risk of one area, from its capacity outage table. Where the units have too many different sums of
-/// capacity for any table, it rounds them to a grid, and a warning names the grid and bounds the true values.
+/// The exact risk of one area, from its capacity outage table, with the frequency and duration of events where rates
+/// are known. Where the units have too many different sums of capacity for any table, it rounds them to a grid, and a
+/// warning names the grid and bounds the true values.
 /// </summary>
 public sealed record ExactMethod : AssessmentMethod
 {
@@ -12,18 +13,29 @@ public sealed record ExactMethod : AssessmentMethod
     /// <summary>How much work may be spent before capacities are rounded.</summary>
     internal TableBudget Budget { get; init; } = TableBudget.Default;
 
+    /// <summary>Leaves out the indices of events, for a study that does not read them. No other digit changes.</summary>
+    internal bool SkipsFrequency { get; init; }
+
     private protected override SystemParts Represents => SystemParts.None;
 
-    /// <summary>Whether a system that is not refused takes a few seconds at most, and needs no coarse grid.</summary>
-    internal static bool IsQuick(PowerSystem system) =>
-        new ExactStudy(system, TableBudget.Default) is { Work: <= TableBudget.QuickWork, IsFine: true };
+    private protected override bool GivesWellBeing => true;
 
-    private protected override string? OwnRefusal(PowerSystem system) =>
-        new ExactStudy(system, Budget).Work <= TableBudget.RefusedWork
-            ? null
-            : "The exact method would take too long: the system has too many units that can fail, or needs an outage table for "
-                + "too many steps because such units follow profiles. Use --method sequential.";
+    /// <summary>Whether a system that is not refused needs no coarse grid, and by default a few seconds at most.</summary>
+    internal bool IsQuick(PowerSystem system, double mostWork = TableBudget.QuickWork) =>
+        Plan(system) is { IsFine: true } study && study.Work <= mostWork;
 
-    private protected override Assessment Run(PowerSystem system, IProgress<WorkProgress>? progress, CancellationToken cancellation) =>
-        new ExactStudy(system, Budget).Run(Name, progress, cancellation);
+    private protected override string? OwnRefusal(PowerSystem system) => Plan(system).Work switch
+    {
+        <= TableBudget.RefusedWork => null,
+        _ when WellBeing => "Exact well-being would take too long: too many units both fail and follow profiles, or too many "
+            + "could be the largest, or their chances of failure change with time. Use --method sequential.",
+        _ => "The exact method would take too long: the system has too many units that can fail, or needs an outage table for "
+            + "too many steps because such units follow profiles. Use --method sequential.",
+    };
+
+    private protected override Assessment Run(
+        PowerSystem system, IProgress<WorkProgress>? progress, CancellationToken cancellation) =>
+        new ExactStudy(system, this).Run(progress, cancellation);
+
+    private ExactStudy Plan(PowerSystem system) => new(system, this with { SkipsFrequency = true });
 }

@@ -1,50 +1,60 @@
 namespace Headroom;
 
-/// <summary>The tables that the exact method needs for one system: planned quickly, and convolved only when it is run.</summary>
+/// <summary>The exact method's work on one system: planned quickly, and convolved only when it is run.</summary>
 internal sealed class ExactStudy
 {
-    /// <summary>The rounding, as a share of the standard deviation of capacity, up to which a grid counts as fine.</summary>
-    private const double FineGrid = 0.02;
+    /// <summary>The most combinations of <see cref="JointStates"/> times steps for which events are counted.</summary>
+    private const double MostJointSteps = 1e8;
+
+    private const string NoEvents = "The frequency and duration of events are left out";
 
     private readonly PowerSystem system;
-    private readonly Fleet fleet;
-    private readonly TablePlan steady;
-    private readonly ChangingUnits? changing;
+    private readonly ExactMethod method;
+    private readonly FleetTables tables;
+    private readonly ExactWellBeing? wellBeing;
+    private readonly bool wantsEvents;
+    private readonly string? unknownRates;
 
-    public ExactStudy(PowerSystem system, TableBudget budget)
+    public ExactStudy(PowerSystem system, ExactMethod method)
     {
         this.system = system;
-        fleet = new(system.Units);
-
-        // One unit far above any load, such as a stand-in for unlimited imports, would otherwise stretch the table.
-        double ceilingMw = Math.Ceiling(Math.Max(system.Load.PeakMw, system.Load.Cycle?.LowLoadMw ?? 0));
-        steady = TablePlan.For(fleet.Steady.Select(machine => machine.AtMost(ceilingMw)), budget);
-        if (fleet.Changing.Count > 0)
-            changing = new(fleet.Changing, ((LoadSeries)system.Load).Timeline.StepCount, budget);
+        this.method = method;
+        wantsEvents = !method.SkipsFrequency && EventCount.Fits(system.Load);
+        unknownRates = wantsEvents ? UnitFlows.Obstacle(system.Units, system.Load) : null;
+        tables = new(system.Units, system.Load, method.Budget, withFlows: wantsEvents && unknownRates is null);
+        wellBeing = method.WellBeing ? new(tables.Fleet, tables.SteadyMachines, tables.Steady) : null;
     }
 
-    /// <summary>About how much work it takes, as <see cref="TableBudget"/> counts it. A grid needs two more runs for its bounds.</summary>
-    public double Work => (steady.Work + (changing?.Work ?? 0)) * (MayRound ? 3 : 1);
+    /// <summary>
+    /// About how much work it takes, as <see cref="TableBudget"/> counts it. A grid needs two more runs for its bounds.
+    /// Frequency is not counted, so that skipping it changes no choice.
+    /// </summary>
+    public double Work => (tables.Work + TablePlan.RowWork * Loads + (wellBeing?.Work(Loads) ?? 0)) * Runs;
 
-    /// <summary>Whether any rounding is small beside the spread of the capacity, so that the bounds will be close.</summary>
-    public bool IsFine => !MayRound || steady.RoundingMw + (changing?.Hardest.RoundingMw ?? 0)
-        <= FineGrid * Math.Sqrt(steady.Variance + (changing?.Hardest.Variance ?? 0));
+    /// <inheritdoc cref="FleetTables.IsFine"/>
+    public bool IsFine => tables.IsFine;
 
-    private bool MayRound => steady.Form == TableForm.Rounded || changing?.Hardest.Form == TableForm.Rounded;
+    private int Runs => tables.MayRound ? 3 : 1;
 
-    public Assessment Run(string method, IProgress<WorkProgress>? progress, CancellationToken cancellation)
+    private int Loads => system.Load switch
     {
-        (Assessment result, double stepMw) = Run(method, Rounding.Shared, progress, cancellation);
+        LoadSeries series => series.Timeline.StepCount,
+        LoadLevels levels => levels.Count,
+        _ => ((LoadCurve)system.Load).Points.Length,
+    };
+
+    public Assessment Run(IProgress<WorkProgress>? progress, CancellationToken cancellation)
+    {
+        (Assessment result, double stepMw) = Run(Rounding.Shared, progress, cancellation);
         if (stepMw == 0)
             return result;
-        Indices worst = Run(method, Rounding.Down, progress, cancellation).Result.Indices;
-        Indices best = Run(method, Rounding.Up, progress, cancellation).Result.Indices;
+        Indices worst = Run(Rounding.Down, progress, cancellation).Result.Indices;
+        Indices best = Run(Rounding.Up, progress, cancellation).Result.Indices;
 
-        // The served share is the one index that falls as the risk rises.
-        CapacityGrid grid = new(
-            stepMw,
-            best with { EnergyIndexOfReliability = worst.EnergyIndexOfReliability },
-            worst with { EnergyIndexOfReliability = best.EnergyIndexOfReliability });
+        // The served share falls as the risk rises.
+        static Indices Bound(Indices toward, Indices away) =>
+            ExactWellBeing.Bound(toward, away) with { EnergyIndexOfReliability = away.EnergyIndexOfReliability };
+        CapacityGrid grid = new(stepMw, Bound(best, worst), Bound(worst, best));
         return result with { Grid = grid, Warnings = [Warning(grid)] };
     }
 
@@ -53,40 +63,61 @@ internal sealed class ExactStudy
         IEnumerable<string> bounds = grid.Lower.Given()
             .Where(item => item.Index.GrowsWithPeriod)
             .Select(item => $"{item.Index.Key} from {item.Estimate} to {item.Index.Of(grid.Upper)} {item.Index.Unit}");
-        return Invariant($"The units have too many different sums of capacity, so outages were rounded to a grid of {grid.StepMw} MW. ")
+        return "The units have too many different sums of capacity, "
+            + Invariant($"so outages were rounded to a grid of {grid.StepMw} MW. ")
             + $"The true values lie in these ranges: {string.Join("; ", bounds)}.";
     }
 
     /// <summary>The risk with one way of rounding, and the coarsest grid that was used; 0 if none was.</summary>
     private (Assessment Result, double StepMw) Run(
-        string method, Rounding rounding, IProgress<WorkProgress>? progress, CancellationToken cancellation)
+        Rounding rounding, IProgress<WorkProgress>? progress, CancellationToken cancellation)
     {
-        void Report(double share) => progress?.Report(new(((int)rounding + share) / (MayRound ? 3 : 1), "outage tables"));
+        Action<double> Reporter(int phase, string status) =>
+            share => progress?.Report(new(((int)rounding + (phase + share) / (wellBeing is null ? 1 : 2)) / Runs, status));
         cancellation.ThrowIfCancellationRequested();
-        Report(0);
-        OutageTable table = OutageTable.Build(steady, rounding, cancellation);
-        double stepMw = steady.Form == TableForm.Rounded ? steady.StepMw : 0;
-        if (fleet.IsSteady)
-            return (LoadRisk.Assess(system, method, table), stepMw);
+        FleetRun run = new(tables, rounding, Reporter(0, "outage tables"), cancellation);
+        Assessment result = system.Load is LoadSeries
+            ? LoadRisk.AssessSteps(system, method.Name, run.CapacityIn)
+            : LoadRisk.Assess(system, method.Name, run.Table);
 
-        double[] certainMw = fleet.CertainMw(((LoadSeries)system.Load).Timeline.StepCount, cancellation);
-        StepCapacity capacity = new(table);
-        Convolution convolution = new();
-        using IEnumerator<TablePlan>? plans = changing?.Plans().GetEnumerator();
-        Assessment result = LoadRisk.AssessSteps(system, method, step =>
+        Indices indices = result.Indices;
+        if (wellBeing is not null)
         {
-            cancellation.ThrowIfCancellationRequested();
-            capacity.CertainMw = certainMw[step];
-            if (plans?.MoveNext() == true)
-            {
-                if (step % 256 == 0)
-                    Report((double)step / certainMw.Length);
-                capacity.Changing = convolution.Run(plans.Current, rounding, cancellation);
-                stepMw = Math.Max(stepMw, plans.Current.Form == TableForm.Rounded ? plans.Current.StepMw : 0);
-            }
+            indices = ExactWellBeing.Added(indices, system.Load is LoadSeries series
+                ? wellBeing.UnhealthySteps(series, .., rounding, Reporter(1, "well-being"), cancellation) / Loads
+                : wellBeing.UnhealthyShare(system, rounding, Reporter(1, "well-being"), cancellation));
+        }
 
-            return capacity;
-        });
-        return (result, stepMw);
+        string? note = null;
+        if (wantsEvents && rounding == Rounding.Shared)
+            (indices, note) = WithEvents(indices, run, result.Steps, cancellation);
+        return (new(system, method.Name, indices) { Steps = result.Steps, Note = note }, run.StepMw);
+    }
+
+    private (Indices Indices, string? Note) WithEvents(
+        Indices indices, FleetRun run, StepRisk? steps, CancellationToken cancellation)
+    {
+        if (unknownRates is not null)
+            return (indices, $"{NoEvents}: {unknownRates}");
+        if (run.StepMw > 0 || tables.MayRound)
+            return (indices, $"{NoEvents}: their error on a grid cannot be bounded. Use --method sequential.");
+        double events;
+        if (system.Load is not LoadSeries series)
+        {
+            events = EventCount.InPeriod(system.Load, run.Table);
+        }
+        else if (JointStates.WithFlows(tables.Fleet.Changing, series, MostJointSteps / Loads) is { } joint)
+        {
+            // A shortfall in the first step is an event, as in a simulation. The two-level day is a cycle, with no start.
+            double atStart = series.Cycle is null ? steps!.Probability[0] : 0;
+            events = atStart + EventCount.Within(series, .., run.Table, run.CertainMw, joint, cancellation);
+        }
+        else
+        {
+            return (indices, $"{NoEvents}: too many units both fail and follow profiles. Use --method sequential.");
+        }
+
+        bool endless = events == 0 && indices.LossOfLoadProbability?.Value > 0.5;
+        return (EventCount.Added(indices, events), endless ? "The system is always short, so no event begins or ends." : null);
     }
 }

@@ -4,20 +4,21 @@ namespace Headroom;
 internal sealed class Fleet
 {
     private readonly List<CapacityStates> steady = [];
-    private readonly List<(Profile Profile, double Mw)> netted = [];
+    private readonly List<(Profile Profile, double Mw, double EachMw)> netted = [];
     private readonly List<GeneratingUnit> changing = [];
 
-    public Fleet(IEnumerable<GeneratingUnit> units)
+    /// <summary>Sorts the units; <paramref name="statesOf"/> may add flows to their states.</summary>
+    public Fleet(IEnumerable<GeneratingUnit> units, Func<GeneratingUnit, CapacityStates>? statesOf = null)
     {
         foreach (GeneratingUnit unit in units.Where(unit => unit.Count > 0 && unit.CapacityMw.Max > 0))
         {
-            CapacityStates states = CapacityStates.Of(unit);
+            CapacityStates states = (statesOf ?? CapacityStates.Of)(unit);
             if (HasChangingOutages(unit))
                 changing.Add(unit);
             else if (unit.CapacityMw.IsConstant)
                 steady.Add(states.Times(unit.CapacityMw.Profile?.Max ?? 1));
             else if (states.SpanMw == 0)
-                netted.Add((unit.CapacityMw.Profile!, unit.Count * states.Mw[0]));
+                netted.Add((unit.CapacityMw.Profile!, unit.Count * states.Mw[0], states.Mw[0]));
             else
                 changing.Add(unit);
         }
@@ -49,5 +50,19 @@ internal sealed class Fleet
         }
 
         return total;
+    }
+
+    /// <summary>The greatest output of one of those machines in each step.</summary>
+    public double[] LargestCertainMw(int steps)
+    {
+        double[] largest = new double[steps];
+        foreach (IGrouping<Profile, double> group in netted.GroupBy(unit => unit.Profile, unit => unit.EachMw))
+        {
+            double mw = group.Max();
+            for (int step = 0; step < steps; step++)
+                largest[step] = Math.Max(largest[step], mw * group.Key.Values[step]);
+        }
+
+        return largest;
     }
 }

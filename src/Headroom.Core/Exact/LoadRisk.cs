@@ -19,7 +19,9 @@ internal static class LoadRisk
         return new(system, method, IndicesOf(system.Load, mean, days));
     }
 
-    /// <summary>The risk of one area with a <see cref="LoadSeries"/>, whose capacity may have another distribution in each step.</summary>
+    /// <summary>
+    /// The risk of one area with a <see cref="LoadSeries"/>, whose capacity may have another distribution in each step.
+    /// </summary>
     /// <param name="system">The system.</param>
     /// <param name="method">The name of the method.</param>
     /// <param name="capacityIn">Called once for each step, in order. What it returns is used only until the next call.</param>
@@ -46,7 +48,8 @@ internal static class LoadRisk
         return new(system, method, IndicesOf(load, mean, days)) { Steps = new(load, probability, unservedMw) };
     }
 
-    private static Shortfall OverTheDay(Shortfall atPeak, DailyCycle? cycle, ICapacityDistribution capacity) => cycle is null
+    /// <summary>The mean risk of a day from that at its peak, where the load has a two-level day.</summary>
+    public static Shortfall OverTheDay(Shortfall atPeak, DailyCycle? cycle, ICapacityDistribution capacity) => cycle is null
         ? atPeak
         : cycle.ExposureFactor * atPeak + (1 - cycle.ExposureFactor) * capacity.At(cycle.LowLoadMw);
 

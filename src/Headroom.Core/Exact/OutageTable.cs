@@ -9,15 +9,24 @@ internal sealed class OutageTable : ICapacityDistribution
     private readonly double[] availableMw;
     private readonly double[] probability;
 
-    /// <summary>The probability of each row's capacity or less, and the unserved power at a load equal to that capacity.</summary>
+    /// <summary>
+    /// The probability of each row's capacity or less, and the unserved power at a load equal to that capacity.
+    /// </summary>
     private readonly Shortfall[] cumulative;
 
-    /// <summary>How many rows lie before each of the equal parts into which the range of capacity is cut; it spares a search.</summary>
+    /// <summary>How often an hour the capacity falls to each row's or less; null in a table without flows.</summary>
+    private readonly double[]? crossings;
+
+    /// <summary>
+    /// How many rows lie before each of the equal parts into which the range of capacity is cut; it spares a search.
+    /// </summary>
     private readonly int[] rowsBefore;
     private readonly double partsPerMw;
 
-    /// <summary>Copies one or more rows, in rising order of capacity.</summary>
-    public OutageTable(ReadOnlySpan<double> availableMw, ReadOnlySpan<double> probability)
+    /// <summary>
+    /// Copies one or more rows, in rising order of capacity, with any flows of <see cref="FlowKind.Crossing"/>.
+    /// </summary>
+    public OutageTable(ReadOnlySpan<double> availableMw, ReadOnlySpan<double> probability, ReadOnlySpan<double> flow = default)
     {
         this.availableMw = [.. availableMw];
         this.probability = [.. probability];
@@ -36,6 +45,7 @@ internal sealed class OutageTable : ICapacityDistribution
 
         for (int part = 1; part <= count; part++)
             rowsBefore[part] += rowsBefore[part - 1];
+        crossings = flow.IsEmpty ? null : Crossings(flow);
     }
 
     /// <summary>The capacity of each row, rising.</summary>
@@ -48,7 +58,7 @@ internal sealed class OutageTable : ICapacityDistribution
     public static OutageTable Build(TablePlan plan, Rounding rounding, CancellationToken cancellation)
     {
         CapacityRows rows = new Convolution().Run(plan, rounding, cancellation);
-        return new(rows.Mw, rows.Probability);
+        return new(rows.Mw, rows.Probability, plan.HasFlows ? rows.Flow : default);
     }
 
     public Shortfall At(double loadMw) => RiskOfFirst(RowsUpTo(loadMw - Tolerance.ShortfallMw), loadMw);
@@ -65,6 +75,37 @@ internal sealed class OutageTable : ICapacityDistribution
         }
 
         return risk;
+    }
+
+    /// <summary>The probability that a constant load is short, and how often an hour a change of capacity makes it so.</summary>
+    public (double Probability, double PerHour) FrequencyAt(double loadMw) =>
+        FrequencyOfRow(RowsUpTo(loadMw - Tolerance.ShortfallMw) - 1);
+
+    /// <summary>The probability of a row's capacity or less, and how often an hour that begins.</summary>
+    public (double Probability, double PerHour) FrequencyOfRow(int row) =>
+        row < 0 ? default : (cumulative[row].Probability, crossings?[row] ?? 0);
+
+    /// <summary>The mean of <see cref="FrequencyAt"/> over the loads of <see cref="Between"/>.</summary>
+    public (double Probability, double PerHour) FrequencyBetween(double lowMw, double highMw)
+    {
+        double sum = 0;
+        int everShort = Math.Min(RowsUpTo(highMw - Tolerance.ShortfallMw), availableMw.Length - 1);
+        for (int row = Math.Max(0, RowsUpTo(lowMw) - 1); crossings is not null && row < everShort; row++)
+            sum += crossings[row] * (Math.Min(highMw, availableMw[row + 1]) - Math.Max(lowMw, availableMw[row]));
+        return (Between(lowMw, highMw).Probability, sum / (highMw - lowMw));
+    }
+
+    /// <summary>The flows add up to 0, so each sum is taken from the less probable end, where it keeps its digits.</summary>
+    private double[] Crossings(ReadOnlySpan<double> flow)
+    {
+        double[] sums = new double[flow.Length];
+        double below = 0, above = 0;
+        int middle = 0;
+        for (; middle < flow.Length - 1 && cumulative[middle].Probability <= 0.5; middle++)
+            sums[middle] = Math.Max(0, below += flow[middle]);
+        for (int row = flow.Length - 2; row >= middle; row--)
+            sums[row] = Math.Max(0, above -= flow[row + 1]);
+        return sums;
     }
 
     private Shortfall RiskOfFirst(int rows, double loadMw)

@@ -3,46 +3,50 @@ namespace Headroom;
 /// <summary>Convolves machines of any sizes exactly, with a row for each capacity that can occur.</summary>
 internal sealed class SparseConvolution
 {
+    private readonly CapacityRows states = new();
     private CapacityRows table = new();
     private CapacityRows spare = new();
 
-    public CapacityRows Run(TablePlan plan, CancellationToken cancellation)
+    public CapacityRows Run(TablePlan plan, CapacityRows? onto, CancellationToken cancellation)
     {
-        table.Reset(1);
-        table.Add(plan.FirmMw, 1);
+        table.Reset(onto?.Count ?? 1);
+        for (int row = 0; row < (onto?.Count ?? 1); row++)
+            table.Add(plan.FirmMw + (onto?.Mw[row] ?? 0), onto?.Probability[row] ?? 1);
         foreach (CapacityStates machine in plan.Machines)
         {
+            states.Reset(machine.Mw.Length);
+            for (int state = 0; state < machine.Mw.Length; state++)
+                states.Add(machine.Mw[state], machine.Probability[state], machine.Flow?[state] ?? 0);
             for (int copy = 0; copy < machine.Count; copy++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                Add(machine, plan.Floor);
+                AddMachine(plan.Floor);
             }
         }
 
         return table;
     }
 
-    private void Add(CapacityStates machine, double floor)
+    private void AddMachine(double floor)
     {
-        int rows = table.Count, states = machine.Mw.Length;
-        if (rows >= states)
-            Multiply(machine.Mw, machine.Probability, table.Mw, table.Probability);
-        else
-            Multiply(table.Mw, table.Probability, machine.Mw, machine.Probability);
-        for (int run = Math.Max(rows, states); run < table.Count; run *= 2)
+        (CapacityRows few, CapacityRows many) = table.Count >= states.Count ? (states, table) : (table, states);
+        int firstRun = many.Count;
+        Multiply(few, many);
+        for (int run = firstRun; run < table.Count; run *= 2)
             MergeRuns(run);
         JoinEquals(floor);
     }
 
     /// <summary>Every pair of rows, as a rising run of the longer list for each row of the shorter.</summary>
-    private void Multiply(
-        ReadOnlySpan<double> fewMw, ReadOnlySpan<double> fewChances, ReadOnlySpan<double> manyMw, ReadOnlySpan<double> manyChances)
+    private void Multiply(CapacityRows few, CapacityRows many)
     {
-        spare.Reset(fewMw.Length * manyMw.Length);
-        for (int few = 0; few < fewMw.Length; few++)
+        ReadOnlySpan<double> mw = many.Mw, chances = many.Probability, flows = many.Flow;
+        spare.Reset(few.Count * many.Count);
+        for (int run = 0; run < few.Count; run++)
         {
-            for (int many = 0; many < manyMw.Length; many++)
-                spare.Add(fewMw[few] + manyMw[many], fewChances[few] * manyChances[many]);
+            (double addedMw, double chance, double flow) = (few.Mw[run], few.Probability[run], few.Flow[run]);
+            for (int row = 0; row < mw.Length; row++)
+                spare.Add(addedMw + mw[row], chance * chances[row], chance * flows[row] + flow * chances[row]);
         }
 
         (table, spare) = (spare, table);
@@ -50,7 +54,7 @@ internal sealed class SparseConvolution
 
     private void MergeRuns(int run)
     {
-        ReadOnlySpan<double> mw = table.Mw, chances = table.Probability;
+        ReadOnlySpan<double> mw = table.Mw, chances = table.Probability, flows = table.Flow;
         spare.Reset(mw.Length);
         for (int first = 0; first < mw.Length; first += 2 * run)
         {
@@ -58,7 +62,7 @@ internal sealed class SparseConvolution
             for (int left = first, right = middle; left < middle || right < end;)
             {
                 int next = right == end || (left < middle && mw[left] <= mw[right]) ? left++ : right++;
-                spare.Add(mw[next], chances[next]);
+                spare.Add(mw[next], chances[next], flows[next]);
             }
         }
 
@@ -67,15 +71,15 @@ internal sealed class SparseConvolution
 
     private void JoinEquals(double floor)
     {
-        ReadOnlySpan<double> mw = table.Mw, chances = table.Probability;
+        ReadOnlySpan<double> mw = table.Mw, chances = table.Probability, flows = table.Flow;
         spare.Reset(mw.Length);
         double last = double.NegativeInfinity;
         for (int row = 0; row < mw.Length; row++)
         {
             if (mw[row] - last <= DecimalGrid.BinaryNoise * mw[row])
-                spare.AddToLast(chances[row]);
+                spare.AddToLast(chances[row], flows[row]);
             else if (chances[row] >= floor)
-                spare.Add(last = mw[row], chances[row]);
+                spare.Add(last = mw[row], chances[row], flows[row]);
         }
 
         (table, spare) = (spare, table);

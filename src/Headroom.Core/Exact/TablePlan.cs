@@ -18,17 +18,19 @@ internal sealed record TablePlan
 {
     // Less probable rows are dropped, since they are most of a large table. No product of two kept numbers is
     // subnormal, which would be a hundred times slower.
-    private const double LargeTableFloor = 1e-32, SmallTableFloor = 1e-150;
-    private const double SmallTableWork = 1e7;
+    public const double LargeTableFloor = 1e-32;
+    private const double SmallTableFloor = 1e-150, SmallTableWork = 1e7;
 
     // Costs, in the work of TableBudget: a product in a sparse table, using a finished row, and setting up a state.
-    private const double SparseWork = 30, RowWork = 50, StateWork = 150;
+    public const double SparseWork = 30, RowWork = 50, StateWork = 150;
 
     private TablePlan()
     {
     }
 
-    /// <summary>The machines that can have more than one capacity, smallest first, which keeps the table short for longest.</summary>
+    /// <summary>
+    /// The machines that can have more than one capacity, smallest first, which keeps the table short for longest.
+    /// </summary>
     public required CapacityStates[] Machines { get; init; }
 
     /// <summary>The capacity of the other machines.</summary>
@@ -45,6 +47,12 @@ internal sealed record TablePlan
     /// <summary>About how much work the table takes, as <see cref="TableBudget"/> counts it.</summary>
     public double Work { get; private init; }
 
+    /// <summary>About how many rows the finished table has, at most.</summary>
+    public double Rows { get; private init; }
+
+    /// <summary>Whether the table carries <see cref="CapacityStates.Flow"/>. A rounded one never does.</summary>
+    public bool HasFlows => Form != TableForm.Rounded && Machines is [{ Flow: not null }, ..];
+
     /// <summary>The mean distance between capacity rounded down and rounded up, at most; 0 for an exact table.</summary>
     public double RoundingMw => Form == TableForm.Rounded
         ? StepMw * Machines.Sum(machine => machine.Count * (1 - machine.Probability[machine.Mode()]))
@@ -55,6 +63,13 @@ internal sealed record TablePlan
 
     /// <summary>The same plan with the floor of a large table, however small this one is.</summary>
     public TablePlan WithoutRemoteRows() => this with { Floor = LargeTableFloor };
+
+    /// <summary>A plan in the same form and step, with no flows, for some of the machines in some of their states.</summary>
+    public TablePlan ForPart(IReadOnlyList<CapacityStates> machines) => this with
+    {
+        Machines = [.. machines.Where(machine => machine.SpanMw > 0).Select(machine => machine with { Flow = null })],
+        FirmMw = machines.Where(machine => machine.SpanMw == 0).Sum(machine => machine.Count * machine.Mw[0]),
+    };
 
     /// <summary>Plans a table; with <paramref name="seekDivisor"/> off, as if no step divided the capacities.</summary>
     public static TablePlan For(IEnumerable<CapacityStates> machines, TableBudget budget, bool seekDivisor = true)
@@ -91,9 +106,10 @@ internal sealed record TablePlan
                 StepMw = divisor ?? 0,
                 Floor = exact < Math.Min(SmallTableWork, budget.ExactWork / 100) ? SmallTableFloor : LargeTableFloor,
                 Work = exact + setUp,
+                Rows = dense < sparse ? size.WidthMw / divisor!.Value + 1 : size.SparseRows,
             };
         }
 
-        return plan with { Form = TableForm.Rounded, StepMw = step, Work = GridWork(step) + setUp };
+        return plan with { Form = TableForm.Rounded, StepMw = step, Work = GridWork(step) + setUp, Rows = size.WidthMw / step };
     }
 }

@@ -39,6 +39,9 @@ public sealed record Assessment
     /// <summary>The risk of each step of a chronological load.</summary>
     public StepRisk? Steps { get; internal init; }
 
+    /// <summary>Why an index that a reader might expect is left out. Unlike a warning, it casts no doubt on the others.</summary>
+    internal string? Note { get; init; }
+
     internal SamplingSummary? Sampling { get; init; }
 
     /// <summary>Set where capacities had to be rounded to a grid.</summary>

@@ -21,6 +21,7 @@ internal static class Mixture
                 .Where(area => parts.All(part => part.Areas.ContainsKey(area.Item)))
                 .ToDictionary(area => area.Item, area => Weighed(part => part.Areas[area.Item], area.Index)),
             Interrupted = parts.Any(part => part.Interrupted),
+            Note = (parts.FirstOrDefault(part => part.Indices.LossOfLoadFrequency is null) ?? parts[0]).Note,
             Warnings = Warnings(parts, classes),
             Steps = parts.All(part => part.Steps is not null) ? Steps((LoadSeries)system.Load, parts, weights) : null,
             Grid = parts.Max(part => part.Grid?.StepMw) is { } stepMw
@@ -38,9 +39,14 @@ internal static class Mixture
                 parts.Zip(weights, (part, weight) => weight * index(part)!.Value.StandardError).Sum())
             : null;
 
-        Estimate? hours = Mean(x => x.LossOfLoadHours), energy = Mean(x => x.ExpectedUnservedEnergy), events = Mean(x => x.LossOfLoadFrequency);
+        Estimate? hours = Mean(x => x.LossOfLoadHours), energy = Mean(x => x.ExpectedUnservedEnergy);
+        Estimate? events = Mean(x => x.LossOfLoadFrequency);
         Estimate? share = demandMwh > 0 ? energy?.Times(1 / demandMwh.Value) : null;
-        Estimate? PerEvent(Estimate? total) => events?.Value > 0 ? total?.Times(1 / events.Value.Value) : null;
+
+        // A mean over events is a ratio of mixed totals. Their covariance is unknown, so their relative errors are added.
+        Estimate? PerEvent(Estimate? total) => total?.Value / events?.Value is { } mean && double.IsFinite(mean)
+            ? new(mean, (total!.Value.StandardError + mean * events!.Value.StandardError) / events.Value.Value)
+            : null;
         return new()
         {
             LossOfLoadProbability = Mean(x => x.LossOfLoadProbability),

@@ -38,7 +38,7 @@ internal static class AssessmentResult
             { "sample_cap", "Cap on samples", hasTarget ? sampling?.SampleCap : null },
             { "interrupted", "Interrupted", assessment.Interrupted, assessment.Interrupted ? Views.All : Views.Detail },
             { "shortfall_chance_upper_95", "Chance of a short sample, at most", sampling?.ShortfallChanceUpper95, Views.Detail },
-            { "note", "Note", NoShortfall(sampling) },
+            { "note", "Note", assessment.Note ?? NoShortfall(sampling) },
         };
     }
 

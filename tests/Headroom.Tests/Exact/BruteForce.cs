@@ -67,7 +67,7 @@ internal static class BruteForce
     }
 
     /// <summary>The load cut into pieces within which the risk is linear, so that each one's middle gives its mean.</summary>
-    private static IEnumerable<(int Step, double Weight, double Mw, (double Probability, double UnservedMw) Risk)> Pieces(
+    public static IEnumerable<(int Step, double Weight, double Mw, (double Probability, double UnservedMw) Risk)> Pieces(
         PowerSystem system)
     {
         IEnumerable<(int Step, double Weight, double Mw)> pieces = system.Load switch
@@ -81,7 +81,7 @@ internal static class BruteForce
             piece => (piece.Step, piece.Weight, piece.Mw, At(piece.Step == 0 ? first : States(system, piece.Step), piece.Mw)));
     }
 
-    private static IEnumerable<(int Step, double Weight, double Mw)> Cut(LoadCurve curve, double[] capacities)
+    public static IEnumerable<(int Step, double Weight, double Mw)> Cut(LoadCurve curve, double[] capacities)
     {
         foreach (var (high, low) in curve.Points.Zip(curve.Points.Skip(1)))
         {

@@ -2,7 +2,7 @@ namespace Headroom.Tests;
 
 public sealed class ExactMethodTests
 {
-    private static readonly ExactMethod Exact = new();
+    private static readonly ExactMethod Exact = new() { SkipsFrequency = true };
 
     [Fact]
     public void Every_load_form_and_kind_of_unit_agrees_with_brute_force()
@@ -98,7 +98,7 @@ public sealed class ExactMethodTests
                         CapacityMw = new(10 + 70 * random.NextDouble(), withProfiles && i % 2 == 0 ? new($"P{i}", Draw(0, 1)) : null),
                     }),
                 ]);
-            Assessment truth = Exact.Assess(system), rounded = new ExactMethod { Budget = new(0, 1e4) }.Assess(system);
+            Assessment truth = Exact.Assess(system), rounded = (Exact with { Budget = new(0, 1e4) }).Assess(system);
             Assert.Null(truth.Grid);
             CapacityGrid grid = Assert.IsType<CapacityGrid>(rounded.Grid);
             Assert.Contains(FormattableString.Invariant($"grid of {grid.StepMw} MW"), Assert.Single(rounded.Warnings));
@@ -178,7 +178,7 @@ public sealed class ExactMethodTests
 
     private static GeneratingUnit Unit(string name, double mw, double rate) => new(name, mw) { Outage = OutageModel.FromForcedOutageRate(rate) };
 
-    private static void Near(double expected, double actual, string what, double absolute = 0) =>
+    internal static void Near(double expected, double actual, string what, double absolute = 0) =>
         Assert.True(Math.Abs(actual - expected) <= 1e-9 * Math.Abs(expected) + absolute, $"{what}: expected {expected}, got {actual}");
 
     private sealed class CancelOnceStarted(CancellationTokenSource source) : IProgress<WorkProgress>

@@ -1,7 +1,9 @@
 namespace Headroom.Tests;
 
 /// <summary>Random systems of one area, small enough for <see cref="BruteForce"/>, with every kind of load and unit.</summary>
-internal sealed class SmallSystems(int seed)
+/// <param name="seed">Selects the system.</param>
+/// <param name="withRates">Whether every unit, and any levels of hours, have constant rates.</param>
+internal sealed class SmallSystems(int seed, bool withRates = false)
 {
     private const int Steps = 9;
 
@@ -27,6 +29,11 @@ internal sealed class SmallSystems(int seed)
         return random.Next(6) switch
         {
             0 => unit with { Outage = OutageModel.FromForcedOutageRate(Pick(0.0, 0, 1)) },
+            1 or 2 when withRates => unit with { States = NextStates(mw) },
+            _ when withRates => unit with
+            {
+                Outage = OutageModel.FromForcedOutageRate(Pick(chance, chance, 1 - chance, 1e-5), Pick(0.5, 20, 300)),
+            },
             1 => unit with
             {
                 States = UnitStates.FromProbabilities(
@@ -48,11 +55,37 @@ internal sealed class SmallSystems(int seed)
         double[] falling = [.. column["area"].OrderDescending()];
         return random.Next(4) switch
         {
-            0 => new LoadLevels(column, [.. falling.Select(_ => 24.0 * random.Next(1, 30))], peaks, cycle, chain: null),
+            0 => new LoadLevels(column, [.. falling.Select(_ => 24.0 * random.Next(1, 30))], peaks, cycle, NextChain()),
             1 => new LoadCurve(
                 [(0, falling[0]), (0.2, falling[2]), (0.3, falling[2]), (0.3, falling[4]), (1, falling[^1])], peaks, cycle, "area"),
             _ => new LoadSeries(new(Steps, TimeSpan.FromHours(peaks ? 24 : Pick(0.25, 1, 6, 7, 24, 168))), column, peaks, cycle),
         };
+    }
+
+    private UnitStates NextStates(double mw)
+    {
+        double[] levels = [mw, Pick(mw / 2, Math.Floor(mw), mw), Pick(0, mw / 4), 0];
+        (string Name, double)[] states = [.. levels.Take(Pick(3, 3, 4)).Select((level, place) => ($"S{place}", level))];
+        return UnitStates.FromTransitions(states, NextMoves([.. states.Select(state => state.Name)]));
+    }
+
+    private MarkovChain? NextChain()
+    {
+        string[] levels = [.. Enumerable.Range(0, Steps).Select(level => $"L{level}")];
+        return withRates ? new([.. levels], NextMoves(levels)) : null;
+    }
+
+    /// <summary>A ring in random order with a few more moves, so that most have no reverse.</summary>
+    private List<(string, string, double)> NextMoves(string[] states)
+    {
+        string[] ring = [.. states];
+        random.Shuffle(ring);
+        return
+        [
+            .. ring.SelectMany((from, place) => ring
+                .Where(to => to == ring[(place + 1) % ring.Length] || (to != from && random.Next(4) == 0))
+                .Select(to => (from, to, Pick(0.001, 0.05, 2) * (1 + random.NextDouble())))),
+        ];
     }
 
     private Profile NextProfile(string name) =>
