@@ -12,7 +12,7 @@ internal sealed class FlowNetwork(Topology topology)
     private readonly int[] tails = topology.Tails;
     private readonly int[][] arriving = topology.Arriving;
     private readonly double[] limits = new double[topology.Tails.Length];
-    private readonly double[] room = new double[topology.Tails.Length];
+    private readonly double[] flows = new double[topology.Tails.Length];
     private readonly int[] queue = new int[topology.AreaCount];
     private readonly int[] reachedBy = new int[topology.AreaCount];
     private readonly long[] seenIn = new long[topology.AreaCount];
@@ -30,16 +30,23 @@ internal sealed class FlowNetwork(Topology topology)
 
     /// <summary>Begins a step for an area, with its own supply less its load.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void SetMargin(int area, double margin) => (Spare[area], Need[area]) = (double.MaxNative(margin, 0), double.MaxNative(-margin, 0));
+    public void SetMargin(int area, double margin) =>
+        (Spare[area], Need[area]) = (double.MaxNative(margin, 0), double.MaxNative(-margin, 0));
 
     /// <summary>Begins a step for an arc, with no flow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void SetLimit(int arc, double limit) => room[arc] = limits[arc] = limit;
+    public void SetLimit(int arc, double limit) => (limits[arc], flows[arc]) = (limit, 0);
+
+    public double Limit(int arc) => limits[arc];
 
     /// <summary>The net flow along an arc, negative if it runs the other way.</summary>
-    public double Flow(int arc) => limits[arc] - room[arc];
+    public double Flow(int arc) => flows[arc];
 
-    public bool IsAtLimit(int arc) => room[arc] <= 0;
+    public bool IsAtLimit(int arc) => flows[arc] >= limits[arc];
+
+    /// <summary>Adds to the flow along an arc.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Push(int arc, double amount) => flows[arc ^ 1] = 0 - (flows[arc] += amount);
 
     /// <summary>
     /// Forgets which areas were cut off. Calls of <see cref="Fetch"/> or <see cref="Deliver"/> within one phase must
@@ -65,19 +72,20 @@ internal sealed class FlowNetwork(Topology topology)
         return left;
     }
 
-    /// <summary>Brings up to so much to an area out of what areas hold, its own first, then the nearest. Returns how much.</summary>
+    /// <summary>Brings an area up to so much of what areas hold, its own first, then the nearest. Returns how much.</summary>
     public double Fetch(int area, double amount, double[] held) => Move(area, amount, held, 0);
 
-    /// <summary>Sends up to so much from an area against what areas want, its own first, then the nearest. Returns how much.</summary>
+    /// <summary>Sends up to so much from an area to what areas want, its own first, then the nearest. Returns how much.</summary>
     public double Deliver(int area, double amount, double[] wanted) => Move(area, amount, wanted, 1);
 
     /// <summary>A search spreads from the area against the arcs, or with <paramref name="outward"/> 1 along them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Move(int area, double amount, double[] others, int outward)
     {
-        double local = double.MinNative(amount, others[area]), left = amount - local;
-        others[area] -= local;
-        while (left > 0 && cutOffIn[area] != phase)
+        // Counting up from 0 stays exact even where the amount stands for "no limit".
+        double done = double.MinNative(amount, others[area]);
+        others[area] -= done;
+        while (done < amount && cutOffIn[area] != phase)
         {
             int count = 1;
             bool moved = false;
@@ -87,15 +95,15 @@ internal sealed class FlowNetwork(Topology topology)
                 foreach (int arc in arriving[queue[next]])
                 {
                     int other = tails[arc];
-                    if (seenIn[other] == search || room[arc ^ outward] <= 0 || cutOffIn[other] == phase)
+                    if (seenIn[other] == search || IsAtLimit(arc ^ outward) || cutOffIn[other] == phase)
                         continue;
                     (seenIn[other], reachedBy[other], queue[count++]) = (search, arc, other);
                     if (others[other] <= 0)
                         continue;
-                    double sent = Augment(area, other, double.MinNative(left, others[other]), outward);
+                    double sent = Augment(area, other, double.MinNative(amount - done, others[other]), outward);
                     others[other] -= sent;
                     moved |= sent > 0;
-                    if ((left -= sent) <= 0)
+                    if ((done += sent) >= amount)
                         return amount;
                 }
             }
@@ -104,20 +112,16 @@ internal sealed class FlowNetwork(Topology topology)
                 cutOffIn[queue[next]] = phase;
         }
 
-        return amount - left;
+        return done;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Augment(int root, int end, double most, int outward)
     {
         for (int at = end; at != root; at = tails[reachedBy[at] ^ 1])
-            most = double.MinNative(most, room[reachedBy[at] ^ outward]);
+            most = double.MinNative(most, limits[reachedBy[at] ^ outward] - flows[reachedBy[at] ^ outward]);
         for (int at = end; at != root; at = tails[reachedBy[at] ^ 1])
-        {
-            room[reachedBy[at] ^ outward] -= most;
-            room[reachedBy[at] ^ outward ^ 1] += most;
-        }
-
+            Push(reachedBy[at] ^ outward, most);
         return most;
     }
 }

@@ -62,7 +62,7 @@ internal sealed class ShortfallSharing(FlowNetwork network)
         Share(areas[cutOff..], deficits);
     }
 
-    /// <summary>Sets each area's need at the common fraction, and the help that it must yield for that; false if all are there.</summary>
+    /// <summary>Sets each area's need at the common fraction, and the help to yield for it; false if all are there.</summary>
     private bool SetTargets(Span<int> areas, double[] deficits)
     {
         double unserved = 0, lacking = 0;

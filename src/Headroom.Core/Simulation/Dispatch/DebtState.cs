@@ -58,10 +58,16 @@ internal sealed class DebtState(Device<DemandResponse> device, int number, Timel
     public double End()
     {
         int last = timeline.StepCount - 1;
+
+        // What is too little to be a shortfall must not start the clock, or keep it running, for later borrowing.
+        if (Debt < Milliwatts.LeastShortfall)
+            Debt = 0;
         if (Debt > 0 && due == Idle)
-            due = step + (int)Math.Min(Limits.Steps, response.PaybackHours.At(Math.Min(step + 1, last)) / timeline.StepHours + 1e-9);
+            due = step + PaybackSteps(Math.Min(step + 1, last));
         if (step == due || step == last)
             (defaulted, Debt) = (defaulted + Debt, 0);
         return defaulted;
     }
+
+    private int PaybackSteps(int at) => (int)Math.Min(Limits.Steps, response.PaybackHours.At(at) / timeline.StepHours + 1e-9);
 }

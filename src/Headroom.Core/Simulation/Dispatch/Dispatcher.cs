@@ -13,6 +13,7 @@ internal sealed class Dispatcher
     private readonly ShortfallRecorder recorder;
     private readonly FlowNetwork network;
     private readonly ShortfallSharing sharing;
+    private readonly ShortestRoutes routes;
     private readonly StoreFleet stores;
     private readonly DebtState[] debts;
     private readonly double[] deficits, owed, ignored;
@@ -23,6 +24,7 @@ internal sealed class Dispatcher
         (this.model, this.block, this.recorder) = (model, block, recorder);
         network = new(model.Topology);
         sharing = new(network);
+        routes = new(network);
         stores = new(model, network, block, storedEnergy);
         debts = [.. model.Responses.Select((device, number) => new DebtState(device, number, model.Timeline))];
         (deficits, owed, ignored) = (new double[model.AreaCount], new double[model.AreaCount], new double[model.AreaCount]);
@@ -37,10 +39,8 @@ internal sealed class Dispatcher
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Dispatch(int step)
     {
-        double margin = ReadStep(step);
-
-        // Overflow frees units by serving load in their place, but cannot itself charge a store.
-        double mostCharge = stores.Begin(step) > 0 ? margin + block.LoadAt(step) : double.PositiveInfinity;
+        ReadStep(step);
+        stores.Begin(step);
         foreach (DebtState debt in debts)
             debt.Begin(step, block.IsUp(debt.UpChannel, step));
         for (int area = 0; area < deficits.Length; area++)
@@ -55,7 +55,7 @@ internal sealed class Dispatcher
             sharing.Share(deficits);
         if (inDebt)
             Repay();
-        stores.End(double.MaxNative(0, mostCharge));
+        stores.End();
 
         inDebt = false;
         foreach (DebtState debt in debts)
@@ -66,26 +66,20 @@ internal sealed class Dispatcher
             inDebt |= debt.Debt > 0;
         }
 
-        if (unserved > 0)
-            recorder.Add(step, unserved, network);
+        if (unserved <= 0)
+            return;
+        routes.Reroute();
+        recorder.Add(step, unserved, network);
     }
 
-    /// <summary>Sets the network to the step, and returns the margin of all areas together.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double ReadStep(int step)
+    private void ReadStep(int step)
     {
-        double total = 0;
         for (int area = 0; area < deficits.Length; area++)
-        {
-            double margin = block.At(area, step);
-            network.SetMargin(area, margin);
-            total += margin;
-        }
-
+            network.SetMargin(area, block.At(area, step));
         ArcChannels[] arcs = model.Arcs;
         for (int arc = 0; arc < arcs.Length; arc++)
             network.SetLimit(arc, double.MinNative(block.At(arcs[arc].Ties, step), block.At(arcs[arc].Limit, step)));
-        return total;
     }
 
     /// <summary>Those with the most time left borrow first, and idle ones last.</summary>

@@ -13,7 +13,9 @@ internal sealed class StoreFleet
     private readonly FlowNetwork network;
     private readonly BlockValues block;
     private readonly StoredEnergyTally tally;
+    private readonly UnitReach reach;
     private int openCount, step;
+    private bool overflows;
 
     public StoreFleet(SimulationModel model, FlowNetwork network, BlockValues block, StoredEnergyTally tally)
     {
@@ -23,6 +25,7 @@ internal sealed class StoreFleet
         byDuration = [.. all];
         open = [.. all];
         isOpen = new bool[all.Length];
+        reach = new(network, block);
     }
 
     public bool IsAtRest { get; private set; }
@@ -36,22 +39,22 @@ internal sealed class StoreFleet
         KeepRestless();
     }
 
-    /// <summary>Begins a step, in which each area's inflow meets its own need. Returns the overflow that it added to the spare power.</summary>
+    /// <summary>Begins a step, in which each area's inflow meets its own need.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Begin(int step)
+    public void Begin(int step)
     {
         this.step = step;
         foreach (StoreState store in open.AsSpan(0, openCount))
             store.Begin(step, block.IsUp(store.UpChannel, step));
 
         // Inflow that would spill is free, like a unit's output. The rest is worth keeping, so it waits for a need.
-        double overflow = 0;
+        overflows = false;
         foreach (StoreState store in reservoirs)
         {
             double free = store.Overflow();
             store.Pass(free);
             network.SetMargin(store.Area, network.Spare[store.Area] - network.Need[store.Area] + free);
-            overflow += free;
+            overflows |= free > 0;
         }
 
         foreach (StoreState store in reservoirs)
@@ -60,8 +63,6 @@ internal sealed class StoreFleet
             store.Pass(own);
             network.Need[store.Area] -= own;
         }
-
-        return overflow;
     }
 
     /// <summary>
@@ -97,9 +98,9 @@ internal sealed class StoreFleet
         return total;
     }
 
-    /// <summary>Ends a step: stores the inflow, then up to <paramref name="most"/> of the spare power, shortest duration first.</summary>
+    /// <summary>Ends a step: stores the inflow, then the spare power of the units, shortest duration first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void End(double most)
+    public void End()
     {
         foreach (StoreState store in reservoirs)
             store.StoreInflow();
@@ -117,11 +118,13 @@ internal sealed class StoreFleet
         openCount = count;
         Ranking.Sort(open.AsSpan(0, count), highestFirst: false);
         network.BeginPhase();
+        reach.Forget();
         foreach (StoreState store in open.AsSpan(0, count))
         {
-            double taken = network.Fetch(store.Area, double.MinNative(store.Chargeable, most), network.Spare);
-            store.Charge(taken);
-            most -= taken;
+            double wanted = store.Chargeable;
+            store.Charge(overflows && wanted > 0
+                ? reach.Fetch(store.Area, wanted, step)
+                : network.Fetch(store.Area, wanted, network.Spare));
             if (store.Stored != store.StoredBefore)
                 tally.Add(store.Number, step, store.Stored - store.StoredBefore);
         }

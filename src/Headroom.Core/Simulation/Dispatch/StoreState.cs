@@ -5,6 +5,9 @@ namespace Headroom;
 /// <summary>One store through a period. Power is in whole milliwatts, and energy in whole milliwatt-steps.</summary>
 internal sealed class StoreState : IRanked
 {
+    /// <summary>Durations are compared to about a millionth of a step, so that names and not rounding decide a tie.</summary>
+    private const double RanksPerStep = 1 << 20;
+
     private readonly Store store;
     private readonly double stepHours;
     private readonly bool varies, holdsLevel, canFill;
@@ -42,7 +45,7 @@ internal sealed class StoreState : IRanked
     /// <summary>The energy at the end of the step before.</summary>
     public double StoredBefore { get; private set; }
 
-    /// <summary>For how many steps it could discharge at full power, as the step begins.</summary>
+    /// <summary>For how long it could discharge at full power, as the step begins.</summary>
     public double Rank { get; private set; }
 
     /// <summary>Whether it stays as it is through any step in which no load needs it.</summary>
@@ -52,12 +55,14 @@ internal sealed class StoreState : IRanked
     public double Passable => double.MinNative(inflow, injection);
 
     /// <summary>The power that it could still give from stored energy.</summary>
-    public double Dischargeable => double.MinNative(double.MinNative(discharge, injection), Math.Round(Stored * dischargeEfficiency));
+    public double Dischargeable =>
+        double.MinNative(double.MinNative(discharge, injection), Math.Round(Stored * dischargeEfficiency));
 
     /// <summary>The power that it could still take from the grid.</summary>
     public double Chargeable => double.MinNative(charge, Storable);
 
-    private double Storable => chargeEfficiency > 0 ? double.MinNative(fill, Math.Round((capacity - Stored) / chargeEfficiency)) : 0;
+    private double Storable =>
+        chargeEfficiency > 0 ? double.MinNative(fill, Math.Round((capacity - Stored) / chargeEfficiency)) : 0;
 
     public void Restart() => Stored = Initial;
 
@@ -69,7 +74,9 @@ internal sealed class StoreState : IRanked
             ReadFigures(step);
         StoredBefore = Stored;
         Stored = double.MinNative(Math.Round(Stored * carryover), capacity);
-        Rank = mostDischarge > 0 ? Stored * dischargeEfficiency / mostDischarge : double.PositiveInfinity;
+        Rank = mostDischarge > 0
+            ? Math.Round(Stored * dischargeEfficiency / mostDischarge * RanksPerStep)
+            : double.PositiveInfinity;
         (discharge, charge, fill, injection, inflow) =
             isUp ? (mostDischarge, mostCharge, mostFill, mostInjection, naturalInflow) : (0, 0, 0, 0, 0);
     }

@@ -10,6 +10,7 @@ internal sealed class BlockValues(SimulationModel model)
     // Read from Steps − n on, it is 0 in the lanes before n and all ones from there.
     private readonly long[] ramp = [.. Enumerable.Repeat(0L, Block.Steps), .. Enumerable.Repeat(-1L, Block.Steps)];
     private readonly TransferScreen<double> transfers = new(model, Block.Steps);
+    private OutageLog? filledFrom;
 
     /// <summary>A row of <see cref="Block.Steps"/> values for each channel. Those past the period's end mean nothing.</summary>
     public double[] Values { get; } = new double[model.ChannelCount * Block.Steps];
@@ -21,6 +22,7 @@ internal sealed class BlockValues(SimulationModel model)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(OutageLog log, int firstStep)
     {
+        filledFrom = log;
         Channel[] channels = Class.Channels;
         (int Row, double Amount, Profile? Profile)[] losses = Class.Losses;
         for (int channel = 0; channel < channels.Length; channel++)
@@ -47,8 +49,20 @@ internal sealed class BlockValues(SimulationModel model)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double At(int channel, int step) => Values[channel * Block.Steps + (step & (Block.Steps - 1))];
 
-    /// <summary>The load of all areas in a step; the least of its levels where it has no fixed order.</summary>
-    public double LoadAt(int step) => Milliwatts.Of(model.Demand.TotalMw(step) * Class.Factor);
+    /// <summary>An area's load in a step of the block. A load that walks between levels is looked up in the log.</summary>
+    public double LoadAt(int area, int step)
+    {
+        double load = Milliwatts.Of(model.Demand.Mw(area, step) * Class.Factor);
+        OutageLog log = filledFrom!;
+        for (int entry = 0, at = step - log.From; model.Demand.LossCount > 0 && entry < log.Count; entry++)
+        {
+            int loss = log.Losses[entry];
+            if (loss < model.Demand.LossCount && log.Starts[entry] <= at && at < log.Ends[entry])
+                load += Class.Losses[loss].Row == area * Block.Steps ? Class.Losses[loss].Amount : 0;
+        }
+
+        return load;
+    }
 
     /// <summary>Whether the device with this channel, or with none, is up in a step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -96,7 +110,8 @@ internal sealed class BlockValues(SimulationModel model)
         ref long begun = ref Lanes.At(ramp, Block.Steps - start), ended = ref Lanes.At(ramp, Block.Steps - end);
         for (nuint step = 0; step < Block.Steps; step += Lanes.Doubles)
         {
-            Vector512<long> lasts = Vector512.AndNot(Vector512.LoadUnsafe(ref begun, step), Vector512.LoadUnsafe(ref ended, step));
+            Vector512<long> lasts =
+                Vector512.AndNot(Vector512.LoadUnsafe(ref begun, step), Vector512.LoadUnsafe(ref ended, step));
             (Vector512.LoadUnsafe(ref row, step) - (Vector512.Create(amount) & lasts.AsDouble())).StoreUnsafe(ref row, step);
         }
     }

@@ -7,7 +7,8 @@ internal sealed class ShortfallRecorder(SimulationModel model, SimulationTally t
 {
     private readonly double stepHours = model.Timeline.StepHours;
     private readonly ShortfallTracker system = new(model.Calendar, null, tally.Spread);
-    private readonly ShortfallTracker[] areas = [.. tally.Areas.Select((_, area) => new ShortfallTracker(model.Calendar, area, null))];
+    private readonly ShortfallTracker[] areas =
+        [.. tally.Areas.Select((_, area) => new ShortfallTracker(model.Calendar, area, null))];
 
     /// <summary>Records the system's unserved power in a step, unless it is too little to count.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -37,8 +38,11 @@ internal sealed class ShortfallRecorder(SimulationModel model, SimulationTally t
         {
             (int from, int to) = model.Topology.Links[link];
             bool fromIsShort = need[from] >= Milliwatts.LeastShortfall, toIsShort = need[to] >= Milliwatts.LeastShortfall;
-            bool isBottleneck = fromIsShort != toIsShort && network.IsAtLimit(2 * link + (fromIsShort ? 1 : 0));
-            tally.Interfaces[link].AddStep(network.Flow(2 * link), isBottleneck);
+            int inward = 2 * link + (fromIsShort ? 1 : 0);
+
+            // Rounding in a store or a share can leave a full tie a milliwatt below its limit.
+            bool isFull = network.Limit(inward) - network.Flow(inward) < Milliwatts.LeastShortfall;
+            tally.Interfaces[link].AddStep(network.Flow(2 * link), isFull && fromIsShort != toIsShort);
         }
     }
 
