@@ -9,14 +9,15 @@ namespace Headroom.Benchmarks;
 internal static class LargeSystem
 {
     // Peak load over the mean available capacity of an area's thermal units.
-    private const double ImporterPeak = 1.22, ExporterPeak = 0.96;
+    private const double ImporterPeak = 1.225, ExporterPeak = 0.961;
 
     /// <summary>A system with two ties and five stores for each area. One unit in ten is wind, and one solar.</summary>
     public static PowerSystem Create(int areas = 20, int units = 2000, int steps = 8760)
     {
         Random random = new(1);
         double Between(double from, double to) => from + (to - from) * random.NextDouble();
-        OutageModel Outage(double from, double to, double repairHours) => OutageModel.FromForcedOutageRate(Between(from, to), repairHours);
+        OutageModel Outage(double from, double to, double repairHours) =>
+            OutageModel.FromForcedOutageRate(Between(from, to), repairHours);
         string Name(int area) => Invariant($"A{area % areas:000}");
 
         List<Equipment> equipment = [];
@@ -31,7 +32,8 @@ internal static class LargeSystem
                 Profile? profile = (unit % 10) switch { 4 => wind, 9 => solar, _ => null };
                 double mw = Math.Round(profile is null ? 20 + 580 * Math.Pow(random.NextDouble(), 2) : Between(50, 250), 1);
                 OutageModel outage = Outage(0.02, profile is null ? 0.12 : 0.04, Between(20, 100));
-                equipment.Add(new GeneratingUnit(Invariant($"{name} G{unit}"), new(mw, profile)) { Area = name, Outage = outage });
+                string label = Invariant($"{name} G{unit}");
+                equipment.Add(new GeneratingUnit(label, new(mw, profile)) { Area = name, Outage = outage });
                 thermalMw += profile is null ? mw * (1 - outage.ForcedOutageRate) : 0;
             }
 
@@ -55,7 +57,8 @@ internal static class LargeSystem
             load[name] = Load(random, steps, thermalMw * (area % 3 == 0 ? ImporterPeak : ExporterPeak));
         }
 
-        return new(new LoadSeries(new(steps, TimeSpan.FromHours(1)), load), equipment) { Name = "Large system", Source = "Generated" };
+        LoadSeries series = new(new(steps, TimeSpan.FromHours(1)), load);
+        return new(series, equipment) { Name = "Large system", Source = "Generated" };
     }
 
     /// <summary>Peaks in the afternoon, on weekdays, in summer and less so in winter, with each day's weather on top.</summary>
