@@ -98,12 +98,14 @@ public class BadTablesTests
         }
     }
 
-    [Fact]
-    public void Damaged_tables_give_a_system_or_a_clear_error()
+    [Theory]
+    [InlineData("tables-1")]
+    [InlineData("tables-1-areas")]
+    public void Damaged_tables_give_a_system_or_a_clear_error(string sample)
     {
         string[] pieces = [",", "\"", "\n", "\r", "0", "1", "-", "e-320", "e13", "e308", ":", "Z", " ", "\u001b", "9999", ""];
         using TableFolder folder = new();
-        string[] files = [.. Directory.GetFiles(Path.Combine(Repository.Root, "tests", "Headroom.Tests", "Samples", "tables-1")).Order()];
+        string[] files = [.. Directory.GetFiles(Path.Combine(Repository.Root, "tests", "Headroom.Tests", "Samples", sample)).Order()];
         foreach (string file in files)
             File.Copy(file, folder.PathOf(Path.GetFileName(file)), overwrite: true);
         Random random = new(1);
