@@ -6,10 +6,12 @@ internal static class NetworkResult
     public static ResultObject Describe(Assessment assessment)
     {
         bool wasShort = assessment.Interfaces.Any(use => use.BottleneckShare is not null);
+        Views views = wasShort ? Views.All : Views.Detail;
+        IReadOnlyList<StoredEnergy> stores = assessment.StoredEnergy;
         return new()
         {
-            { "interfaces", "Ties while the system is short", Interfaces(assessment.Interfaces), wasShort ? Views.All : Views.Detail },
-            assessment is { StoredEnergy.Count: > 0, Steps.Load.Timeline: var timeline } ? Stores(assessment.StoredEnergy, timeline) : null,
+            { "interfaces", "Ties while the system is short", Interfaces(assessment.Interfaces), views },
+            stores.Count > 0 && assessment.Steps is { } steps ? Stores(stores, steps.Load.Timeline) : null,
         };
     }
 
@@ -19,10 +21,12 @@ internal static class NetworkResult
         {
             { "from", "From", use.From },
             { "to", "To", use.To },
-            { "bottleneck_share", "Bottleneck share", use.BottleneckShare is { } share ? new ResultEstimate(share, ceiling: 1) : null },
+            { "bottleneck_share", "Bottleneck share", Share(use.BottleneckShare) },
             { "bottleneck_flow_mw", "Flow as a bottleneck", Flow(use.BottleneckFlowMw), "MW" },
             { "short_flow_mw", "Flow in all short steps", Flow(use.ShortFlowMw), "MW" },
         }));
+
+    private static ResultEstimate? Share(Estimate? part) => part is { } share ? new(share, ceiling: 1) : null;
 
     private static ResultEstimate? Flow(Estimate? mw) => mw is { } flow ? new(flow) { IsSigned = true } : null;
 

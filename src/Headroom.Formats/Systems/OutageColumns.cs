@@ -25,7 +25,8 @@ internal sealed class OutageColumns(Table table, ProfilesTable profiles)
 
     private Column? FirstOfTimes => FirstOf([rate, .. failures, .. repairs, upTime, downTime]);
 
-    private Column? FirstOfChances => FirstOf([failureChance.Nominal, repairChance.Nominal, failureChance.Profile, repairChance.Profile]);
+    private Column? FirstOfChances =>
+        FirstOf([failureChance.Nominal, repairChance.Nominal, failureChance.Profile, repairChance.Profile]);
 
     /// <summary>Whether two figures for one quantity differ by no more than rounding to two or three digits explains.</summary>
     public static bool Agree(double left, double right) => left == right || Math.Abs(left - right) <= 0.02 * Math.Min(left, right);

@@ -7,10 +7,12 @@ internal sealed class NameCells
 
     public string? Loss => changed.Count == 0
         ? null
-        : $"Space at the ends of {Problems.List(changed)}, and control characters within. Equipment so renamed draws other random outages.";
+        : $"Space at the ends of {Problems.List(changed)}, or empty lines, returns and NULs within. "
+            + "Equipment so renamed draws other random outages.";
 
     /// <summary>The text without what reading would trim or alter.</summary>
-    public static string Tidy(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)).Trim();
+    public static string Tidy(string text) =>
+        string.Join('\n', text.Replace('\0', ' ').Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)).Trim();
 
     public string? Cell(string? text, bool isHeader = false)
     {

@@ -49,7 +49,8 @@ public class AreaTablesTests
         Assert.Equal(expected, system.Equipment.Skip(2));
         Assert.Equal(new("hub", "north", new(30, heat)) { ReverseCapacityMw = 55.5 }, Assert.Single(system.Interfaces));
         OutageModel outage = system.Units.Single(unit => unit.Name == "Müller").Outage;
-        Assert.Equal((0.25, 0.5, 0.375), (outage.ForcedOutageRate, outage.Chances!.Value.Failure.At(1), outage.Chances.Value.Repair.At(1)));
+        (Varying failure, Varying repair) = outage.Chances!.Value;
+        Assert.Equal((0.25, 0.5, 0.375), (outage.ForcedOutageRate, failure.At(1), repair.At(1)));
     }
 
     [Theory]

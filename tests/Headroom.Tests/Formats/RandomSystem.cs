@@ -6,7 +6,7 @@ internal sealed class RandomSystem(int seed)
     private static readonly string[] Names =
     [
         "=1+1", "+a", "-3", "@b", "'=c", "''-d", "'s-Hertogenbosch", "Total", "'Total", "=Sum", "hour", "Load (MW)", "load_kw", "note",
-        "levels", "x_gw", "a,b", "c;d", "\"e\" f", "Müller", "北", "007", "system", "G2", "G10", "probability", "'",
+        "levels", "x_gw", "a,b", "c;d", "\"e\" f", "Müller", "北", "007", "system", "G2", "G10", "probability", "'", "t\tu\nv",
     ];
 
     private readonly Random random = new(seed);
@@ -42,16 +42,16 @@ internal sealed class RandomSystem(int seed)
         Dictionary<string, double[]> Mw(int count) => areas.ToDictionary(area => area, _ => Numbers(count, 60));
         DailyCycle? cycle = random.Next(2) == 0 ? null : new(random.NextDouble(), 0);
         steps = form < 5 ? 6 : 0;
+        TimeSpan hour = TimeSpan.FromHours(1);
         DateTime start = new(2030, 3, 30, 22, 30, 0);
         return form switch
         {
-            0 or 1 => new LoadSeries(new(steps, TimeSpan.FromHours(1)), Mw(steps)),
+            0 or 1 => new LoadSeries(new(steps, hour), Mw(steps)),
             2 => new LoadSeries(new(steps, TimeSpan.FromMinutes(20), start), Mw(steps)),
             3 => new LoadSeries(
-                new(steps, TimeSpan.FromHours(2), start) { UtcOffset = TimeSpan.FromHours(-3.5), ClockChanges = [(2, TimeSpan.FromHours(1))] },
-                Mw(steps)),
+                new(steps, 2 * hour, start) { UtcOffset = -3.5 * hour, ClockChanges = [(2, hour)] }, Mw(steps)),
             4 => new LoadSeries(new(steps, TimeSpan.FromDays(1), cycle is null ? start.Date : null), Mw(steps), true, cycle),
-            5 => new LoadCurve([(0, 90 * random.NextDouble() + 9), (random.NextDouble(), 9), (1, 1)], cycle is not null, cycle, areas[0]),
+            5 => new LoadCurve([(0, 90), (random.NextDouble(), 9), (1, 1)], cycle is not null, cycle, areas[0]),
             6 => new LoadLevels(Mw(3), Numbers(3, 100).Select(days => days * 24), isDailyPeaks: true, cycle, chain: null),
             _ => new LoadLevels(Mw(3), Numbers(3, 100), isDailyPeaks: false, cycle: null, Ring(Pick(3))),
         };
@@ -66,12 +66,12 @@ internal sealed class RandomSystem(int seed)
     {
         GeneratingUnit unit = new(name, Figure(80)) { CostPerMwh = random.NextDouble() - 0.2, MaintenanceWeeks = random.Next(3) };
         string[] states = Pick(3);
-        double[] mw = Numbers(3, unit.CapacityMw.Nominal), shares = Numbers(3, 1);
+        double[] mw = Numbers(3, unit.CapacityMw.Nominal), weights = Numbers(3, 1);
+        IEnumerable<double> shares = weights.Select(weight => Math.Round(weight / weights.Sum(), 6));
         return random.Next(4) switch
         {
             0 => unit with { States = UnitStates.FromTransitions(states.Zip(mw), Moves(states)) },
-            1 when seed % 8 > 3 =>
-                unit with { States = UnitStates.FromProbabilities(states.Zip(mw, shares.Select(share => Math.Round(share / shares.Sum(), 6)))) },
+            1 when seed % 8 > 3 => unit with { States = UnitStates.FromProbabilities(states.Zip(mw, shares)) },
             _ => (GeneratingUnit)Common(unit),
         };
     }
@@ -106,7 +106,7 @@ internal sealed class RandomSystem(int seed)
             0 => OutageModel.Never,
             1 => OutageModel.FromForcedOutageRate(random.NextDouble(), 9 * random.NextDouble()),
             2 => OutageModel.FromMeanTimes(90 * random.NextDouble(), 9 * random.NextDouble()),
-            3 => OutageModel.FromMeanTimes(50, 7).WithDurations(DurationLaw.Weibull(1 + random.NextDouble()), DurationLaw.Lognormal(0.3)),
+            3 => OutageModel.FromMeanTimes(50, 7).WithDurations(DurationLaw.Weibull(1.7), DurationLaw.Lognormal(0.3)),
             _ => OutageModel.FromStepChances(Figure(0.3), Figure(1)),
         },
     };

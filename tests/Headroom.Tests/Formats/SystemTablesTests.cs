@@ -85,7 +85,7 @@ public class SystemTablesTests
     private static IEnumerable<string?> Entries(TableFolder folder) =>
         Directory.GetFileSystemEntries(folder.Root).Select(Path.GetFileName).Order(StringComparer.Ordinal);
 
-    /// <summary>Every field, found by reflection so that none can be forgotten. Profiles may be renamed, and the only area named.</summary>
+    /// <summary>Every field, by reflection so that none is forgotten. Profiles may be renamed, and the only area named.</summary>
     private static string Fields(object? value, PowerSystem system) => value switch
     {
         null => "null",
@@ -93,9 +93,11 @@ public class SystemTablesTests
         string or IFormattable => Convert.ToString(value, CultureInfo.InvariantCulture)!,
         IEnumerable items => $"[{string.Join(", ", items.Cast<object?>().Select(item => Fields(item, system)))}]",
         bool flag => $"{flag}",
-        _ => string.Join('\n', FieldsOf(value.GetType()).Select(field => $"{field.Name} "
-            + Fields(field.GetValue(value) ?? (field.Name.StartsWith("<Area>", StringComparison.Ordinal) ? system.Load.Areas[0] : null), system))),
+        _ => string.Join('\n', FieldsOf(value.GetType()).Select(field =>
+            $"{field.Name} {Fields(field.GetValue(value) ?? (IsArea(field) ? system.Load.Areas[0] : null), system)}")),
     };
+
+    private static bool IsArea(FieldInfo field) => field.Name.StartsWith("<Area>", StringComparison.Ordinal);
 
     private static IEnumerable<FieldInfo> FieldsOf(Type? type) => type is null
         ? []
