@@ -7,6 +7,7 @@ namespace Headroom;
 internal sealed class DenseConvolution
 {
     private readonly CapacityRows rows = new();
+    private readonly DenseSweep sweep = new();
 
     /// <summary>The machine being added: its outages in steps of the grid, falling to 0, with their probabilities.</summary>
     private readonly List<GridOutage> outages = [];
@@ -33,14 +34,13 @@ internal sealed class DenseConvolution
             allSteps += (long)machine.Count * reach;
             for (int copy = 0; reach > 0 && copy < machine.Count; copy++)
             {
-                cancellation.ThrowIfCancellationRequested();
-                MakeRoom(reach);
-                end += reach;
-                DenseSums.Add(cells, flows, start, end, CollectionsMarshal.AsSpan(outages), plan.Floor);
-                Trim();
+                if (!sweep.HasRoom(reach, end - start))
+                    Sweep(plan.Floor, cancellation);
+                sweep.Take(CollectionsMarshal.AsSpan(outages));
             }
         }
 
+        Sweep(plan.Floor, cancellation);
         rows.Reset(end - start);
         for (int cell = end - 1; cell >= start; cell--)
         {
@@ -49,6 +49,16 @@ internal sealed class DenseConvolution
         }
 
         return rows;
+    }
+
+    private void Sweep(double floor, CancellationToken cancellation)
+    {
+        int reach = sweep.Reach;
+        MakeRoom(reach);
+        sweep.Run(cells, flows, start, end, floor);
+        end += reach;
+        Trim();
+        cancellation.ThrowIfCancellationRequested();
     }
 
     /// <summary>Fills the cells with the table to start from, and returns how many steps it spans.</summary>

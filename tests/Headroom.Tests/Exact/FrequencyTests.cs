@@ -73,6 +73,36 @@ public sealed class FrequencyTests
     }
 
     [Fact]
+    public void A_long_table_agrees_with_the_textbook_recursion()
+    {
+        // Long enough for several machines to share a pass. Capacities are in tenths of a MW; index x is the outage.
+        Random random = new(1);
+        int[] sizes = [.. Enumerable.Range(0, 150).Select(_ => random.Next(1, 700))];
+        double[] atLeast = new double[sizes.Sum() + 1], perHour = new double[atLeast.Length];
+        atLeast[0] = 1;
+        foreach (int size in sizes)
+        {
+            for (int x = atLeast.Length - 1; x > 0; x--)
+            {
+                int less = Math.Max(0, x - size);
+                perHour[x] = 0.8 * perHour[x] + 0.2 * perHour[less] + 0.2 / 20 * (atLeast[less] - atLeast[x]);
+                atLeast[x] = 0.8 * atLeast[x] + 0.2 * atLeast[less];
+            }
+        }
+
+        PowerSystem system = new(LoadSeries.Hourly([1]), sizes.Select((size, i) => Unit($"G{i}", size / 10.0, 0.2)));
+        OutageState[] rows =
+            [.. CapacityOutageTable.Of(system).States.Where(row => row.CumulativeProbability is > 1e-18 and < 0.999)];
+        Assert.InRange(rows.Length, 20_000, 50_000);
+        foreach (OutageState row in rows)
+        {
+            int x = (int)Math.Round(10 * row.OutageMw);
+            Near(atLeast[x], row.CumulativeProbability, "probability");
+            Near(24 * perHour[x], row.CumulativeFrequencyPerDay!.Value, "frequency");
+        }
+    }
+
+    [Fact]
     public void Chances_per_step_give_the_rates_that_they_came_from()
     {
         GeneratingUnit unit = Unit("G", 10, 0.1) with { Count = 3 };
