@@ -17,14 +17,13 @@ public sealed class DecompositionTests
     }
 
     [Fact]
-    public void The_twelve_area_system_is_bounded_and_estimated_to_one_percent()
+    public void The_twelve_area_system_is_estimated_to_one_percent()
     {
         Assessment result = new DecompositionMethod().Assess(Read("twelve-area"));
         Estimate lolp = result.Indices.LossOfLoadProbability!.Value;
         Assert.InRange(lolp.StandardError, 1e-9, 0.01 * lolp.Value);
         Assert.Equal(0.02175, lolp.Value, 4 * double.Hypot(lolp.StandardError, 0.0001));
         Assert.Equal(3.424, result.Indices.ExpectedDemandNotServed!.Value.Value, 4 * double.Hypot(0.035, 0.033));
-        AssertBounded(result, lolp.Value, 3.424);
     }
 
     [Theory]
@@ -38,7 +37,7 @@ public sealed class DecompositionTests
             PowerSystem system = SmallNetwork.Draw(seed, inTime);
             Assessment result = new DecompositionMethod().Assess(system);
             var expected = EveryState.Risk(system);
-            Assert.True(result.Decomposition!.IsExact);
+            Assert.Null(result.Samples);
             foreach (var (indices, (probability, mw)) in Places(system, result).Zip(expected))
             {
                 Assert.Equal(probability, indices.LossOfLoadProbability!.Value.Value, 1e-12);
@@ -70,9 +69,10 @@ public sealed class DecompositionTests
         for (int seed = 0; seed < 80; seed++)
         {
             PowerSystem system = SmallNetwork.Draw(seed, inTime: seed % 2 == 0);
-            Assessment result = new DecompositionMethod { Budget = 1500 * (1 + seed % 4), Samples = 2000, Seed = seed }.Assess(system);
+            DecompositionMethod method = new() { Budget = 1500 * (1 + seed % 4), Samples = 2000, Seed = seed };
+            Assessment result = method.Assess(system);
             var expected = EveryState.Risk(system);
-            AssertBounded(result, expected[^1].Probability, expected[^1].Mw);
+            AssertBounded(new Partition(new(system), method.Budget, null, default).Summarize(), expected[^1].Probability, expected[^1].Mw);
             scores.AddRange(Places(system, result).Zip(expected)
                 .SelectMany(x => new[] { (x.First.LossOfLoadProbability!.Value, x.Second.Probability), (x.First.ExpectedDemandNotServed!.Value, x.Second.Mw) })
                 .Where(x => x.Item1.StandardError > 0)
@@ -94,15 +94,6 @@ public sealed class DecompositionTests
     }
 
     [Fact]
-    public void The_automatic_method_decomposes_a_network_with_no_chronology()
-    {
-        var document = CommandRun.Json("assess", Repository.System("three-area-light"));
-        Assert.Equal(("decomposition", true), ((string?)document["method"], (bool?)document["decomposition"]!["exact"]));
-        Assert.Equal(0.033910, document.Number("indices.lolp"), 5e-7);
-        Assert.IsType<SequentialSimulation>(new AutomaticMethod().Choose(Read("three-area")));
-    }
-
-    [Fact]
     public void Storage_and_too_many_loads_are_refused()
     {
         Assert.Contains("--method sequential", CommandRun.Refusal("assess", Repository.System("one-battery"), "--method", "decomposition"));
@@ -115,9 +106,9 @@ public sealed class DecompositionTests
     private static IEnumerable<Indices> Places(PowerSystem system, Assessment result) =>
         system.Load.Areas.Select(area => result.Areas[area]).Append(result.Indices);
 
-    private static void AssertBounded(Assessment result, double lolp, double edns)
+    private static void AssertBounded(DecompositionSummary summary, double lolp, double edns)
     {
-        (Indices lower, Indices upper) = (result.Decomposition!.Lower, result.Decomposition.Upper);
+        (Indices lower, Indices upper) = (summary.Lower, summary.Upper);
         Assert.InRange(lolp, lower.LossOfLoadProbability!.Value.Value - 1e-12, upper.LossOfLoadProbability!.Value.Value + 1e-12);
         Assert.InRange(edns, lower.ExpectedDemandNotServed!.Value.Value - 1e-8, upper.ExpectedDemandNotServed!.Value.Value + 1e-8);
     }

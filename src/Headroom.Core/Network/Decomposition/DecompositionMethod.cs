@@ -37,6 +37,6 @@ public sealed record DecompositionMethod : MonteCarloMethod
         if (!partition.IsExact)
             return Remainder.Assess(partition, this, PartOfWork.Of(progress, 1, 2), cancellation);
         Assessment result = partition.Model.ToAssessment(Name, area => partition.Exactly(area, partition.Known[StateRisk.PlaceOf(area)]));
-        return result with { Decomposition = partition.Summarize() };
+        return result;
     }
 }
