@@ -8,6 +8,7 @@ internal static class MethodList
         new("auto", () => new AutomaticMethod()),
         new("exact", () => new ExactMethod()),
         new("sequential", () => new SequentialSimulation()),
+        new("decomposition", () => new DecompositionMethod()),
         new("sampling", () => new StateSampling()),
         new("latin", () => new LatinHypercubeSampling()),
         new("discrete-latin", () => new DiscreteLatinSampling()),
