@@ -33,7 +33,8 @@ internal static class ClusterCommand
                     : null;
                 Require.That(
                     clustered is not null || (run.Get(levels) is null && system.Load is LoadLevels),
-                    "Clustering needs the table load, by hour, time or day. For the models of a system that has levels, leave out --levels.");
+                    "Clustering needs the table load, by hour, time or day. "
+                    + "For the models of a system that has levels, leave out --levels.");
                 ResultObject result = Describe(run, system, clustering, clustered);
                 if (run.Get(target) is { } folder)
                     Write(run, clustered is null ? system : WithLevels(run, system, clustered.Load), folder, force, result);

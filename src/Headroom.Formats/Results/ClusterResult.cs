@@ -28,7 +28,8 @@ internal static class ClusterResult
         };
     }
 
-    public static ResultObject Describe(IReadOnlyList<(string Area, CapacityOutageTable Table)> areas, IReadOnlyList<TieModel> ties) => new()
+    public static ResultObject Describe(
+        IReadOnlyList<(string Area, CapacityOutageTable Table)> areas, IReadOnlyList<TieModel> ties) => new()
     {
         {
             "area_models", "Area models", new ResultTable(areas.SelectMany(at => at.Table.States, (at, state) => new ResultObject

@@ -9,6 +9,7 @@ internal static class EveryState
         int n = system.Load.Areas.Length;
         var risk = new (double Probability, double Mw)[n + 1];
         var (series, levels) = (system.Load as LoadSeries, system.Load as LoadLevels);
+        double LoadMw(int area, int step) => (levels is null ? series!.AreaMw(area) : levels.AreaMw(area))[step];
         for (int step = 0; step < (levels?.Count ?? series!.Timeline.StepCount); step++)
         {
             double share = levels is null ? 1.0 / series!.Timeline.StepCount : levels.Hours[step] / levels.PeriodHours;
@@ -18,7 +19,7 @@ internal static class EveryState
                 {
                     double[] deficits = new double[n];
                     for (int area = 0; area < n; area++)
-                        deficits[area] = factor * (levels is null ? series!.AreaMw(area) : levels.AreaMw(area))[step] - capacity[area, area];
+                        deficits[area] = factor * LoadMw(area, step) - capacity[area, area];
                     double[] unserved = Share(deficits, capacity);
                     foreach (var (place, mw) in unserved.Append(unserved.Sum()).Index().Where(at => at.Item >= 1e-6))
                     {

@@ -64,9 +64,10 @@ internal sealed class AreaShares(StateModel model)
 
         // Parting where an area begins to lack power leads soonest to a closed form.
         set.Case.Fill(model, high, best);
-        int Turn(int k) => axes[k].IsLink || best[axes[k].Channel] - model.Loads.Of(set.Case.Load, axes[k].Channel) is not (>= 0 and var spare)
+        double Spare(int area) => best[area] - model.Loads.Of(set.Case.Load, area);
+        int Turn(int k) => axes[k].IsLink || Spare(axes[k].Channel) < 0
             ? low[k]
-            : axes[k].Lowest(low[k], high[k], 0, spare);
+            : axes[k].Lowest(low[k], high[k], 0, Spare(axes[k].Channel));
         int parted = open.FirstOrDefault(k => Turn(k) > low[k], open.MaxBy(k => high[k] - low[k]));
         int[] inner = [.. low];
         inner[parted] = Turn(parted) > low[parted] ? Turn(parted) : (low[parted] + high[parted] + 1) / 2;

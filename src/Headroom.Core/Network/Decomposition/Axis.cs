@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Headroom;
 
 /// <summary>
@@ -68,9 +70,11 @@ internal sealed class Axis
     }
 
     /// <summary>The probability of the states from one to another, both included.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Mass(int low, int high) => low == high ? Probability[low] : before[high + 1] - before[low];
 
     /// <summary>The mean, over a range of states, of the capacity by which one direction lies below that of a given state.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double MeanBelow(int state, int direction, int low, int high)
     {
         int last = Math.Min(high, state - 1);
@@ -82,11 +86,13 @@ internal sealed class Axis
     }
 
     /// <summary>The state of a range with a given share of the range's probability below it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Quantile(int low, int high, double share) => low == high
         ? low
         : Math.Min(high, low + Cumulative.Find(before.AsSpan(low, high - low + 2), before[low] + share * Mass(low, high)));
 
     /// <summary>The worst state of a range that lies no more than so much below its best in one direction.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Lowest(int low, int high, int direction, double slack)
     {
         double[] capacity = Capacity[direction];

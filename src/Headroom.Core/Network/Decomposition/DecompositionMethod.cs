@@ -8,13 +8,13 @@ namespace Headroom;
 public sealed record DecompositionMethod : MonteCarloMethod
 {
     /// <summary>A few hundredths of a second.</summary>
-    private const double QuickBudget = 1e7;
+    private const double QuickBudget = 5e6;
 
     /// <inheritdoc/>
     public override string Name => "decomposition";
 
     /// <summary>The <see cref="Decomposer.Effort"/> that each of the three stages may take.</summary>
-    internal double Budget { get; init; } = 1e8;
+    internal double Budget { get; init; } = 5e7;
 
     private protected override SystemParts Represents => StateModel.Represents;
 

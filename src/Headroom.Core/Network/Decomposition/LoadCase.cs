@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Headroom;
 
 /// <summary>One state of the load with its probability, and the axes along which the equipment varies at that time.</summary>
@@ -46,6 +48,7 @@ internal sealed record LoadCase(LoadState Load, double Weight, Axis[] Axes)
     }
 
     /// <summary>Sets each channel to its capacity with each axis in a given state.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(StateModel model, ReadOnlySpan<int> state, Span<double> capacity)
     {
         model.Fill(capacity, Load.Point);

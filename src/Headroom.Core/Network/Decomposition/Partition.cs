@@ -77,8 +77,8 @@ internal sealed class Partition
         }
 
         upper.Short += open;
-        return new(
-            IsExact, decomposer.AcceptableSets, decomposer.LossSets, Unclassified.Length, Math.Min(1, open), Exactly(null, lower), Exactly(null, upper));
+        (Indices least, Indices most) = (Exactly(null, lower), Exactly(null, upper));
+        return new(IsExact, decomposer.AcceptableSets, decomposer.LossSets, Unclassified.Length, Math.Min(1, open), least, most);
     }
 
     /// <summary>The indices of sums that have no error.</summary>

@@ -52,7 +52,7 @@ internal static class Remainder
         {
             Sampling = result.Sampling! with { ShortSamples = run.Workers.Sum(worker => worker.ShortSamples) },
             Note = summary.UnclassifiedSets > 0 ? "The decomposition did not finish, and the sets that it left were sampled."
-                : partition.Unresolved.Length > 0 ? "The system's probability of loss is exact. Unserved power and the areas are sampled in part."
+                : partition.Unresolved.Length > 0 ? "The system's lolp is exact. Its eue and the areas are sampled in part."
                 : "The system's indices are exact. The areas' shares are sampled in part.",
         };
     }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Headroom;
 
 /// <summary>Sets to draw states from, each in proportion to its probability.</summary>
@@ -8,6 +10,7 @@ internal sealed class SetPool(StateSet[] sets)
     public double Probability => before[^1];
 
     /// <summary>Fills the channels with a random state, and returns its load.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public LoadState Draw(StateModel model, ref RandomStream random, ref int[] state, Span<double> capacity)
     {
         StateSet set = sets[Cumulative.Find(before, random.NextUniform() * Probability)];

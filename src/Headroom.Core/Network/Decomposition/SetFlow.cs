@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Headroom;
 
 /// <summary>The maximum flows that classify a set of states (Jirutitijaroen, 2007, section 4.2.3).</summary>
@@ -24,6 +26,7 @@ internal sealed class SetFlow(StateModel model)
     /// takes one that most states can carry: it starts from the worst state and raises only the axes of a cut that
     /// blocks it, those first that give up the least probability. With <paramref name="fromBest"/> it takes the first.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Serve(LoadCase of, int[] worst, int[] best, bool fromBest = false)
     {
         (at, low, high, state) = (of, worst, best, [.. fromBest ? best : worst]);
@@ -49,14 +52,16 @@ internal sealed class SetFlow(StateModel model)
     }
 
     /// <summary>The worst state that still carries the flow: the thesis's u.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] Carrying()
     {
         network.Spare.CopyTo(slack, 0);
         for (int arc = 0; arc < flows.Length; arc++)
             slack[areas + arc] = capacity[areas + arc] - flows[arc];
         int[] carrying = new int[state.Length];
-        foreach ((int k, Axis axis) in at.Axes.Index())
+        for (int k = 0; k < state.Length; k++)
         {
+            Axis axis = at.Axes[k];
             for (int way = 0; way < axis.Capacity.Length; way++)
                 carrying[k] = Math.Max(carrying[k], axis.Lowest(low[k], state[k], way, slack[axis.Channel + way]));
             for (int way = 0; way < axis.Capacity.Length; way++)
@@ -73,12 +78,14 @@ internal sealed class SetFlow(StateModel model)
     /// For a flow that met the load, the state of each axis below which load is lost even with all others at their
     /// best: the thesis's v. What an axis can lose is what the residual network can bring in its place.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] Critical(int[] carrying)
     {
         at.Fill(model, high, capacity);
         int[] critical = [.. low];
-        foreach ((int k, Axis axis) in at.Axes.Index())
+        for (int k = 0; k < state.Length; k++)
         {
+            Axis axis = at.Axes[k];
             for (int way = 0; way < axis.Capacity.Length && critical[k] < carrying[k]; way++)
             {
                 double spare = Replaceable(axis.Channel + way, axis.Capacity[way][high[k]] - axis.Capacity[way][low[k]]);
@@ -103,6 +110,7 @@ internal sealed class SetFlow(StateModel model)
         return network.Fetch(tails[arc ^ 1], wanted, network.Spare) + Math.Max(0, capacity[channel] - limits[arc]);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SetResidual()
     {
         Solved++;
@@ -113,6 +121,7 @@ internal sealed class SetFlow(StateModel model)
     }
 
     /// <summary>The direction in which more of an axis would reach the areas that are short; −1 if none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Feeding(Axis axis)
     {
         int arc = axis.Channel - areas;
@@ -124,6 +133,7 @@ internal sealed class SetFlow(StateModel model)
     }
 
     /// <summary>Raises the axes of the cut to a common quantile, at three times the odds of the cheapest step up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Raise()
     {
         Axis[] axes = at.Axes;

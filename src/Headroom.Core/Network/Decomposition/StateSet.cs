@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Headroom;
 
 /// <summary>
@@ -13,6 +15,7 @@ internal sealed record Anchor(int[] State, double Least, double Most);
 internal sealed record Shell(LoadCase Case, int[] Outer, int[] Inner, int[] Top, Anchor Anchor)
 {
     /// <summary>Passes on each of its sets that has any probability.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Split(Action<StateSet> take)
     {
         Axis[] axes = Case.Axes;
@@ -55,11 +58,14 @@ internal readonly record struct StateSet(Shell Shell, int Place, double Probabil
         return new Shell(at, bottom, bottom, top, new(bottom, 0, load)).Core();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Low(int axis) => axis < Place ? Shell.Inner[axis] : Shell.Outer[axis];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int High(int axis) => axis == Place ? Shell.Inner[axis] - 1 : Shell.Top[axis];
 
     /// <summary>Its worst and its best state.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (int[] Low, int[] High) Corners()
     {
         int[] low = new int[Shell.Top.Length], high = new int[low.Length];
@@ -74,6 +80,7 @@ internal readonly record struct StateSet(Shell Shell, int Place, double Probabil
     /// <param name="k">The axis, by its place.</param>
     /// <param name="axis">Its states, with the probabilities to use.</param>
     /// <param name="cut">The cut that limits every state of the set, if one does.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double MeanLoss(int k, Axis axis, Cut? cut)
     {
         int state = Shell.Anchor.State[k], low = Low(k), high = High(k);
@@ -83,6 +90,7 @@ internal readonly record struct StateSet(Shell Shell, int Place, double Probabil
     }
 
     /// <summary>The mean unserved milliwatts of its states: exactly, where a cut is given, and else at most.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double MeanUnserved(Cut? cut)
     {
         double unserved = Shell.Anchor.Most;
