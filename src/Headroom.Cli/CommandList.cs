@@ -8,6 +8,7 @@ internal static class CommandList
         new("assess", AssessCommand.Create),
         new("check", CheckCommand.Create),
         new("table", TableCommand.Create),
+        new("cost", CostCommand.Create),
         new("cluster", ClusterCommand.Create),
         new("convert", ConvertCommand.Create),
         new("import", ImportCommand.Create),

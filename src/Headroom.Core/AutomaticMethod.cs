@@ -18,18 +18,21 @@ public sealed record AutomaticMethod : MonteCarloMethod
     internal AssessmentMethod Choose(PowerSystem system)
     {
         ExactMethod exact = new() { WellBeing = WellBeing };
-        SequentialSimulation simulation = new()
-        {
-            Samples = Samples,
-            Precision = Precision,
-            Seed = Seed,
-            Threads = Threads,
-            FirstSample = FirstSample,
-            WellBeing = WellBeing,
-        };
+        SequentialSimulation simulation = Simulation();
         bool fits = exact.Refusal(system) is null;
         return fits && (exact.IsQuick(system) || simulation.Refusal(system) is not null) ? exact : simulation;
     }
+
+    /// <summary>The simulation with the same options.</summary>
+    internal SequentialSimulation Simulation() => new()
+    {
+        Samples = Samples,
+        Precision = Precision,
+        Seed = Seed,
+        Threads = Threads,
+        FirstSample = FirstSample,
+        WellBeing = WellBeing,
+    };
 
     private protected override string? OwnRefusal(PowerSystem system) => Choose(system).Refusal(system);
 

@@ -4,7 +4,7 @@ namespace Headroom.Cli;
 internal sealed class MethodOptions
 {
     private readonly Option<string> name;
-    private readonly Option<long?> samples, seed, threads;
+    private readonly Option<long?> samples, seed, threads, cumulants;
     private readonly Option<double?> precision;
 
     private readonly Option<bool> wellBeing = new("--well-being")
@@ -23,6 +23,11 @@ internal sealed class MethodOptions
             "--precision", "X", "Stop at this relative standard error of unserved energy. Without --samples, 0.01.");
         seed = command.AddWhole("--seed", "Selects the random histories. The default is 1.", long.MinValue, long.MaxValue);
         threads = command.AddWhole("--threads", "By default one a core. Results do not depend on it.", 1, Limits.Threads);
+        cumulants = command.AddWhole(
+            "--cumulants",
+            "How many cumulants --method cumulant matches. The default is 5.",
+            CumulantMethod.FewestCumulants,
+            CumulantMethod.MostCumulants);
         command.Add(wellBeing);
     }
 
@@ -31,6 +36,12 @@ internal sealed class MethodOptions
         string? chosen = invocation.Get(name);
         AssessmentMethod method = MethodList.All.First(entry => chosen is null || entry.Name == chosen).Create();
         method = method with { WellBeing = invocation.Get(wellBeing) };
+        if (invocation.Get(cumulants) is { } order)
+        {
+            Require.That(method is CumulantMethod, "--cumulants needs --method cumulant.");
+            method = (CumulantMethod)method with { Cumulants = (int)order };
+        }
+
         if (method is MonteCarloMethod sampler)
             return SetUp(sampler, invocation);
 

@@ -70,7 +70,8 @@ internal sealed class ChangingUnits
         };
     }
 
-    private static (double Down, double Up) Advanced((double Down, double Up) before, StepChances chances, int step)
+    /// <summary>A machine's chances in a step, from those in the step before.</summary>
+    public static (double Down, double Up) Advanced((double Down, double Up) before, StepChances chances, int step)
     {
         static double Flushed(double probability) => probability < 1e-100 ? 0 : probability;
         double failure = chances.Failure.At(step), repair = chances.Repair.At(step);
