@@ -8,9 +8,6 @@ namespace Headroom;
 /// </summary>
 public abstract record Criterion
 {
-    /// <summary>The relative error of binary arithmetic that is forgiven, so that 110 MW is 10% above 100 MW.</summary>
-    private protected const double Slack = 1e-12;
-
     private protected Criterion()
     {
     }
@@ -27,10 +24,10 @@ public abstract record Criterion
     public static Criterion LimitPerYear(string index, double limit) => new IndexLimit(index, limit, isPerYear: true);
 
     /// <summary>The installed capacity of the units exceeds the peak by so many percent of it.</summary>
-    public static Criterion Reserve(double percent) => new ReserveLimit(percent, coversLargestUnit: false);
+    public static Criterion Reserve(double percent) => new ReserveLimit(ReserveRule.Percentage(percent));
 
     /// <summary>The installed capacity of the units exceeds the peak by the largest unit, plus so many percent of the peak.</summary>
-    public static Criterion LargestUnit(double plusPercent = 0) => new ReserveLimit(plusPercent, coversLargestUnit: true);
+    public static Criterion LargestUnit(double plusPercent = 0) => new ReserveLimit(ReserveRule.Both(plusPercent));
 
     /// <summary>
     /// Reads what <c>--criterion</c> takes: <c>lolh=2.4</c>, <c>lolh=2.4/year</c>, <c>reserve_percent=15</c>,
@@ -50,7 +47,7 @@ public abstract record Criterion
             if (key is not (ReserveLimit.PercentKey or ReserveLimit.BothKey))
                 return new IndexLimit(key, limit, isPerYear);
             if (!isPerYear)
-                return new ReserveLimit(limit, coversLargestUnit: key == ReserveLimit.BothKey);
+                return key == ReserveLimit.BothKey ? LargestUnit(limit) : Reserve(limit);
         }
 
         throw new HeadroomException(

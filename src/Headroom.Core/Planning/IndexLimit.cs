@@ -3,6 +3,9 @@ namespace Headroom;
 /// <summary>A ceiling or a floor on one index of the whole system.</summary>
 internal sealed record IndexLimit : Criterion
 {
+    /// <summary>The relative error of binary arithmetic that is forgiven, so that 0.01 + 0.19 meets a limit of 0.2.</summary>
+    private const double Slack = 1e-12;
+
     public IndexLimit(string key, double limit, bool isPerYear)
     {
         Index = IndexDefinition.Find(key) ?? throw new HeadroomException(
@@ -31,11 +34,10 @@ internal sealed record IndexLimit : Criterion
 
     private bool IsPerEvent => Index.Key.StartsWith("mean_event_", StringComparison.Ordinal);
 
-    public override bool IsMetBy(PowerSystem system, Assessment assessment)
-    {
-        ArgumentNullException.ThrowIfNull(assessment);
-        return Excess(assessment).Value <= Slack * Value;
-    }
+    public override bool IsMetBy(PowerSystem system, Assessment assessment) =>
+        IsMetBy(assessment ?? throw new ArgumentNullException(nameof(assessment)));
+
+    public bool IsMetBy(Assessment assessment) => Excess(assessment).Value <= Slack * Value;
 
     /// <summary>The index on the limit's own basis, per period or per year. A mean over no events counts as 0.</summary>
     /// <exception cref="HeadroomException">The data or the method cannot give it.</exception>
