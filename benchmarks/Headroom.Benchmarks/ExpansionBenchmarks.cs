@@ -23,8 +23,9 @@ public class ExpansionBenchmarks
     public ExpansionPlan MyanmarUnderForecast() => study.Plan(myanmar.WithUncertainty(LoadUncertainty.UnderForecast(4)));
 
     [Benchmark]
-    public ExpansionPlan MyanmarThreeKinds() => study.Plan(myanmar.WithCandidates(Offer(25, 30), Offer(50, 55), Offer(100, 100)));
+    public ExpansionPlan MyanmarThreeKinds() =>
+        study.Plan(myanmar.WithCandidates(Offer("small", 25, 30), Offer("medium", 50, 55), Offer("large", 100, 100)));
 
-    private static Candidate Offer(int mw, double cost) =>
-        new(new GeneratingUnit(FormattableString.Invariant($"{mw} MW"), mw) { Outage = OutageModel.FromForcedOutageRate(0.02) }) { Cost = cost };
+    private static Candidate Offer(string name, double mw, double cost) =>
+        new(new GeneratingUnit(name, mw) { Outage = OutageModel.FromForcedOutageRate(0.02) }) { Cost = cost };
 }

@@ -9,13 +9,8 @@ public static class SystemFile
     /// <param name="pathOrExample">The folder, the file, or the name of an example such as <c>ieee-rts-79</c>.</param>
     /// <param name="warn">Told of what is odd but not wrong, such as a column that is ignored.</param>
     /// <exception cref="HeadroomException">The system is missing or invalid. It lists each problem with its place.</exception>
-    public static PowerSystem Read(string pathOrExample, Action<string>? warn = null)
-    {
-        ArgumentNullException.ThrowIfNull(pathOrExample);
-        return IsPras(pathOrExample) && File.Exists(pathOrExample)
-            ? PrasReader.Read(pathOrExample, warn)
-            : SystemReader.Read(Open(pathOrExample), warn);
-    }
+    public static PowerSystem Read(string pathOrExample, Action<string>? warn = null) =>
+        Read(pathOrExample, warn, needsCandidates: true);
 
     /// <summary>Writes a .pras file or, where the path has no extension, a folder of CSV tables: all of it or nothing.</summary>
     /// <param name="system">The system.</param>
@@ -30,6 +25,15 @@ public static class SystemFile
         ArgumentNullException.ThrowIfNull(system);
         ArgumentNullException.ThrowIfNull(path);
         return SystemFormat.Of(path).Write(system, path, overwrite, cancellation);
+    }
+
+    /// <summary>Where the candidates are not needed, a bad table of them is left out with a warning.</summary>
+    internal static PowerSystem Read(string pathOrExample, Action<string>? warn, bool needsCandidates)
+    {
+        ArgumentNullException.ThrowIfNull(pathOrExample);
+        return IsPras(pathOrExample) && File.Exists(pathOrExample)
+            ? PrasReader.Read(pathOrExample, warn)
+            : SystemReader.Read(Open(pathOrExample), warn, needsCandidates);
     }
 
     private static bool IsPras(string path) => path.EndsWith(".pras", StringComparison.OrdinalIgnoreCase);

@@ -5,7 +5,7 @@ internal static class CheckCommand
     public static Command Create(string name)
     {
         ResultCommand command = new(name, "Read a system, report every problem in it, and sum it up.");
-        SystemOptions system = new(command);
+        SystemOptions system = new(command, needsCandidates: true);
         ReserveCriteria criteria = new(command);
         return command.Runs(run =>
         {

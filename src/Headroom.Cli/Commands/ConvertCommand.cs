@@ -5,7 +5,7 @@ internal static class ConvertCommand
     public static Command Create(string name)
     {
         ResultCommand command = new(name, "Write a system in another format, and name what that cannot hold.");
-        SystemOptions source = new(command);
+        SystemOptions source = new(command, needsCandidates: true);
         Argument<string> target = command.AddArgument("TARGET", $"{SystemFormat.Targets}; the extension decides.");
         ForceOption force = new(command);
         return command.Runs(run => Convert(run, source, run.Get(target), force), hasTables: false);

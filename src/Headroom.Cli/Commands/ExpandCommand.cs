@@ -39,7 +39,7 @@ internal sealed class ExpandCommand
         discount = command.AddNumber("--discount", "PERCENT", "The yearly rate at which costs are discounted. The default is 0.", 0);
         command.Add(rule);
         command.Add(chosen);
-        systemOptions = new(command);
+        systemOptions = new(command, needsCandidates: true);
         method = new(command);
         command.Runs(Plan);
     }
@@ -85,14 +85,16 @@ internal sealed class ExpandCommand
         }
 
         Require.That(run.Get(growth) is null, "--growth and --peaks both give the load of the years; expected only one.");
-        foreach (Option<double?> option in command.Options.OfType<Option<double?>>().Where(item => item.Name is "--peak" or "--load-scale"))
-            Require.That(run.Get(option) is null, $"--peaks sets the peak of every year, which would undo {option.Name}; expected only one.");
+        Option? undone = command.Options.OfType<Option<double?>>()
+            .FirstOrDefault(option => option.Name is "--peak" or "--load-scale" && run.Get(option) is not null);
+        Require.That(undone is null, $"--peaks sets the peak of every year, which would undo {undone?.Name}; expected only one.");
         double[] peaksMw = Array.ConvertAll(list.Split(','), text =>
             double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double mw)
                 ? mw
                 : throw new HeadroomException($"--peaks has '{text}'; expected numbers parted by commas, such as 220,242,266."));
         Require.That(
-            count is null || count == peaksMw.Length, Invariant($"--years is {count}, but --peaks has {peaksMw.Length}; expected as many."));
+            count is null || count == peaksMw.Length,
+            Invariant($"--years is {count}, but --peaks has {peaksMw.Length}; expected as many."));
         return peaksMw;
     }
 }

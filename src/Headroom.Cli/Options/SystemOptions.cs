@@ -1,7 +1,9 @@
 namespace Headroom.Cli;
 
 /// <summary>Adds the SYSTEM argument and the options that change its load.</summary>
-internal sealed class SystemOptions(ResultCommand command)
+/// <param name="command">The command.</param>
+/// <param name="needsCandidates">Whether a bad table of candidates is an error, and not left out with a warning.</param>
+internal sealed class SystemOptions(ResultCommand command, bool needsCandidates = false)
 {
     private readonly Argument<string> source = AddSource(command);
 
@@ -22,7 +24,7 @@ internal sealed class SystemOptions(ResultCommand command)
     /// <summary>The system, with its load changed as asked.</summary>
     public PowerSystem Read(Invocation invocation)
     {
-        PowerSystem system = SystemFile.Read(invocation.Get(source), invocation.Warn);
+        PowerSystem system = SystemFile.Read(invocation.Get(source), invocation.Warn, needsCandidates);
         Apply(peak, system.WithPeak);
         Apply(scale, system.WithLoadScale);
         Apply(added, system.WithLoadAdded);

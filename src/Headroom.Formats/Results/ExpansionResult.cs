@@ -31,6 +31,7 @@ internal static class ExpansionResult
     private static ResultObject Plan(ExpansionPlan plan, IndexLimit[] shown)
     {
         string[] criteria = [.. plan.Criteria.Select(criterion => criterion.ToString())];
+        double? meanReserve = plan.MeanReserveFromYear2Percent;
         return new()
         {
             { "criteria", "Criteria", string.Join(", ", criteria), Views.Text },
@@ -38,8 +39,8 @@ internal static class ExpansionResult
             { "units_added", "Units added", plan.Years.Sum(year => year.UnitsAdded) },
             { "investment", "Investment", plan.PresentWorth is null ? null : plan.Years.Sum(year => year.Investment) },
             { "present_worth", "Present worth", plan.PresentWorth },
-            { "mean_reserve", "Mean reserve from year 2", plan.MeanReserveFromYear2Percent is { } mean ? Fixed(mean) : null, "%", Views.Text },
-            { "mean_reserve_from_year_2_percent", "Mean reserve from year 2", plan.MeanReserveFromYear2Percent, "%", Views.Detail },
+            { "mean_reserve", "Mean reserve from year 2", Fixed(meanReserve), "%", Views.Text },
+            { "mean_reserve_from_year_2_percent", "Mean reserve from year 2", meanReserve, "%", Views.Detail },
             { "years", "", new ResultTable(plan.Years.Select(year => Line(year, plan, shown))), Views.Text },
             { "years", "Years", new ResultTable(plan.Years.Select(year => Row(year, plan))), Views.Detail },
         };
@@ -105,5 +106,5 @@ internal static class ExpansionResult
 
     private static double? Storage(ExpansionYear year, ExpansionPlan plan) => plan.Years[^1].StorageMw > 0 ? year.StorageMw : null;
 
-    private static double Fixed(double number) => Math.Round(number, 2);
+    private static double? Fixed(double? number) => number is { } value ? Math.Round(value, 2) : null;
 }

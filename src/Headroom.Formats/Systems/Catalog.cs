@@ -54,8 +54,8 @@ internal sealed class Catalog
     public string Label(string name) => Problems.Plain(tables[name].Label);
 
     /// <summary>What the reader makes of a table; null if that is absent or unreadable.</summary>
-    public T? Read<T>(string name, Func<Table, T?> reader)
-        where T : class => tables.TryGetValue(name, out TableEntry? entry) ? Table.Read(entry, problems, reader) : null;
+    public T? Read<T>(string name, Func<Table, T?> reader, Problems? apart = null)
+        where T : class => tables.TryGetValue(name, out TableEntry? entry) ? Table.Read(entry, apart ?? problems, reader) : null;
 
     private static string? Named(string spelling)
     {

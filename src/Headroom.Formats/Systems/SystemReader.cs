@@ -3,7 +3,7 @@ namespace Headroom.Formats;
 /// <summary>Makes a system of a set of tables. Each is read even if another is bad, so that all problems come at once.</summary>
 internal static class SystemReader
 {
-    public static PowerSystem Read(TableSource source, Action<string>? warn)
+    public static PowerSystem Read(TableSource source, Action<string>? warn, bool needsCandidates = true)
     {
         Problems problems = new(warn);
         Catalog catalog = new(source, problems);
@@ -21,8 +21,9 @@ internal static class SystemReader
         catalog.Read("demand_response", table => new DemandResponseColumns(table, areas, profiles).ReadTable(equipment));
         List<InterfaceLimit>? interfaces =
             catalog.Read("interfaces", table => InterfacesTable.Read(table, areas, profiles, equipment.OfType<Tie>()));
-        CandidatesTable? offers =
-            catalog.Read("candidates", table => new CandidatesTable(table, areas, profiles, states).Read(equipment, states));
+        Problems ofOffers = needsCandidates ? problems : new(warn);
+        CandidatesTable? offers = catalog.Read(
+            "candidates", table => new CandidatesTable(table, areas, profiles, states).Read(equipment, states), ofOffers);
         if (offers?.IsComplete ?? !catalog.Has("candidates"))
             states.RequireOwners(offers?.RowOfName.Keys ?? (ICollection<string>)[]);
         if (problems.Count == 0 && !equipment.Exists(item => item is GeneratingUnit or Store))
@@ -35,6 +36,16 @@ internal static class SystemReader
         problems.ThrowIfAny();
         profiles.WarnOfUnused();
         PowerSystem system = new(load!, equipment, interfaces) { Name = settings.Name ?? source.Name, Source = settings.Source };
+        try
+        {
+            ofOffers.ThrowIfAny();
+        }
+        catch (HeadroomException refusal)
+        {
+            problems.Warn($"Leaving out the candidates, which only planning needs: {refusal.Problems[0]}");
+            return system;
+        }
+
         return offers is null ? system : system.WithCandidates(offers.Candidates);
     }
 

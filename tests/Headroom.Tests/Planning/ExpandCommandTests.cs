@@ -113,6 +113,25 @@ public class ExpandCommandTests
     }
 
     [Fact]
+    public void Bad_candidates_stop_planning_and_checking_but_not_an_assessment()
+    {
+        using TableFolder folder = new($"{Offer} | a,10,0.1,,");
+
+        Assert.Contains("candidates.csv, row 2", CommandRun.Refusal("expand", folder.Root, "--peaks", "6", "--criterion", "lolp=0.1"));
+        Assert.Contains("candidates.csv, row 2", CommandRun.Refusal("check", folder.Root));
+        Assert.Contains("candidates.csv, row 2", CommandRun.Json("assess", folder.Root)["warnings"]!.ToString());
+    }
+
+    [Fact]
+    public void The_walk_through_prints_what_it_shows()
+    {
+        string page = File.ReadAllText(Path.Combine(Repository.Root, "docs", "expansion.md")).ReplaceLineEndings("\n");
+        string Block(string language) => page.Split($"```{language}\n")[1].Split("```")[0];
+
+        Assert.StartsWith(Block("text"), CommandRun.Of(Block("sh").Trim().Split(' ')[1..]).Output);
+    }
+
+    [Fact]
     public void Cancelling_in_the_middle_gives_no_plan()
     {
         using CancellationTokenSource stop = new();

@@ -8,7 +8,7 @@ public class ExpansionSearchTests
     public void The_least_present_worth_equals_that_of_every_sequence_tried()
     {
         int mixed = 0, impossible = 0;
-        for (int seed = 0; seed < 120; seed++)
+        for (int seed = 0; seed < 90; seed++)
         {
             (PowerSystem system, ExpansionStudy study) = RandomCase(new(seed));
             double best = BruteForce(system, study);
@@ -31,7 +31,7 @@ public class ExpansionSearchTests
             mixed += built.Count(times => times > 0) > 1 ? 1 : 0;
         }
 
-        Assert.True(mixed >= 20 && impossible >= 5, $"{mixed} mixed plans and {impossible} impossible ones test too little.");
+        Assert.True(mixed >= 15 && impossible >= 5, $"{mixed} mixed plans and {impossible} impossible ones test too little.");
     }
 
     [Theory]

@@ -18,6 +18,21 @@ internal sealed record Adequacy(ExpansionTrials Trials, Criterion[] Criteria)
 
     public bool IsMet(double peakMw, Additions built) => Missed(peakMw, built) is null;
 
+    /// <summary>A mix that just meets a peak: as many of each as suffice, less what can be spared, dearest first. Null if none.</summary>
+    public Additions? JustEnough(double peakMw)
+    {
+        if (LeastCount.From(0, Offers.MostOfAny, times => IsMet(peakMw, Offers.Even(times))) is not { } each)
+            return null;
+        Additions enough = Offers.Even(each);
+        foreach (int kind in Offers.Kinds.OrderByDescending(Offers.Price))
+            enough = enough.With(kind, Least(peakMw, enough, kind, enough[kind])!.Value);
+        return enough;
+    }
+
+    /// <summary>The least count of one candidate, up to <paramref name="most"/>, that meets a peak beside the others.</summary>
+    public int? Least(double peakMw, Additions others, int kind, int most) =>
+        LeastCount.From(0, most, times => IsMet(peakMw, others.With(kind, times)));
+
     /// <summary>Why there is no plan: the first year that is not met with every candidate at its most.</summary>
     public HeadroomException Failure(IReadOnlyList<double> peaksMw)
     {
@@ -25,7 +40,10 @@ internal sealed record Adequacy(ExpansionTrials Trials, Criterion[] Criteria)
         foreach ((int year, double peakMw) in peaksMw.Index())
         {
             if (Missed(peakMw, most) is { } missed)
-                return new(Invariant($"{missed} cannot be met in year {year + 1}, at a peak of {peakMw:0.###} MW. ") + Why(missed, peakMw, most));
+            {
+                string why = Why(missed, peakMw, most);
+                return new(Invariant($"{missed} cannot be met in year {year + 1}, at a peak of {peakMw:0.###} MW. {why}"));
+            }
         }
 
         return new($"No sequence of additions meets {string.Join(" and ", Criteria.AsEnumerable())} in every year.");

@@ -44,11 +44,12 @@ internal sealed class ExpansionTrials(Offers offers, AssessmentMethod method, Ca
 
         long rough = Math.Min(PilotSamples, sampler.Samples ?? PilotSamples);
         ExpansionTrials pilot = new(offers, sampler with { Samples = rough, Precision = null }, cancellation);
-        Adequacy adequacy = new(pilot, criteria);
-        int times = LeastCount.From(0, offers.MostOfAny, count => adequacy.IsMet(peakMw, offers.Even(count))) ?? offers.MostOfAny;
-        if (times > 0 && pilot.Assess(peakMw, offers.Even(times)).Sampling?.ShortSamples == 0)
-            times--;
-        long samples = new ExpansionTrials(offers, sampler, cancellation).Assess(peakMw, offers.Even(times)).Samples ?? rough;
+        Additions near = new Adequacy(pilot, criteria).JustEnough(peakMw) ?? offers.Even(int.MaxValue);
+
+        // A system that is never short would run to the cap, so the count is then taken just on the other side of the limit.
+        if (pilot.Assess(peakMw, near).Sampling?.ShortSamples == 0)
+            near = new([.. offers.Kinds.Select(kind => Math.Max(0, near[kind] - 1))]);
+        long samples = new ExpansionTrials(offers, sampler, cancellation).Assess(peakMw, near).Samples ?? rough;
         return sampler with { Samples = sampler.Precision is null ? Math.Max(rough, samples / DefaultShare) : samples, Precision = null };
     }
 

@@ -13,7 +13,7 @@ internal static class ExpansionWarnings
         {
             string name = offers.All[kind].Name;
             if (plan.Years.Sum(year => year.Added[name]) == offers.Most(kind))
-                yield return Invariant($"The plan builds '{name}' {offers.Most(kind):N0} times, the most that is tried without a max_count.");
+                yield return Invariant($"The plan builds '{name}' {offers.Most(kind):N0} times, the most that is tried.");
         }
 
         if (Years(plan.Years.Where(year => year.IsWithinSamplingError)) is { } doubtful)
@@ -28,7 +28,7 @@ internal static class ExpansionWarnings
             yield return $"In {mostlyShort} the system is short most of the time, and meets {weak} all the same. Add a limit on lolp.";
         }
 
-        foreach (var same in plan.Years.SelectMany(year => year.After.Warnings, (year, text) => (year, text)).GroupBy(x => x.text, x => x.year))
+        foreach (var same in from year in plan.Years from warning in year.After.Warnings group year by warning)
             yield return same.Count() == plan.Years.Count ? same.Key : $"In {Years(same)}: {same.Key}";
     }
 

@@ -18,21 +18,16 @@ internal static class SearchSize
         Offers offers = adequacy.Offers;
         double peakMw = peaksMw.Max();
         int[] most = [.. offers.Kinds.Select(offers.Most)];
-        if (LeastCount.From(0, offers.MostOfAny, times => adequacy.IsMet(peakMw, offers.Even(times))) is not { } each)
+        if (adequacy.JustEnough(peakMw) is not { } enough)
         {
             long all = Count(offers, most, double.PositiveInfinity, MostUnpromising);
             return adequacy.IsMonotone || all > MostUnpromising ? throw adequacy.Failure(peaksMw) : all;
         }
 
-        Additions enough = offers.Even(each), none = offers.Even(0);
-        int? Least(Additions others, int kind, int limit) =>
-            LeastCount.From(0, limit, times => adequacy.IsMet(peakMw, others.With(kind, times)));
-        foreach (int kind in offers.Kinds.OrderByDescending(offers.Price))
-            enough = enough.With(kind, Least(enough, kind, enough[kind])!.Value);
         double budget = offers.Price(enough);
         foreach (int kind in offers.Kinds)
         {
-            if (Least(none, kind, Affordable(offers, kind, most[kind], budget)) is { } alone)
+            if (adequacy.Least(peakMw, offers.Even(0), kind, Affordable(offers, kind, most[kind], budget)) is { } alone)
                 (most[kind], budget) = (alone, Math.Min(budget, alone * offers.Price(kind)));
         }
 
