@@ -10,7 +10,6 @@ internal sealed class StateBlock
     private readonly Draws draws;
     private readonly LoadState[] loads;
     private readonly double[] capacities;
-    private readonly double[] classesBefore;
     private readonly (Component Component, double Reach, ulong[] Keys)[] machines;
     private readonly ulong pointKey, classKey, cycleKey;
 
@@ -20,7 +19,6 @@ internal sealed class StateBlock
         draws = new(largest);
         loads = new LoadState[largest];
         capacities = new double[largest * model.ChannelCount];
-        classesBefore = Cumulative.Of(model.Classes.Select(item => item.Weight));
         machines = Array.ConvertAll(model.Components, component => (component, component.Reach, component.Keys(seed)));
         ulong LoadKey(string name) => RandomStream.KeyOf(seed, "load", name, 0);
         (pointKey, classKey, cycleKey) = (LoadKey("point"), LoadKey("forecast"), LoadKey("cycle"));
@@ -75,7 +73,7 @@ internal sealed class StateBlock
         {
             Next(classKey, firstSample, size, 1);
             for (int i = 0; i < size; i++)
-                loads[places[i]] = loads[places[i]] with { Factor = classes[Cumulative.Find(classesBefore, uniforms[i])].Factor };
+                loads[places[i]] = loads[places[i]] with { Factor = classes[model.ClassAt(uniforms[i])].Factor };
         }
 
         if (model.System.Load.Cycle is { } cycle)

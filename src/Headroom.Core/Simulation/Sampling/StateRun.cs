@@ -23,8 +23,7 @@ internal sealed class StateRun(MonteCarloMethod method, StateModel model, bool i
     /// Set where an outage drawn for any step of a day holds as well for its peak. Each sample is then tried at its
     /// day's peak too, so that all of them count towards the days short at the peak, and not one in 24.
     /// </summary>
-    public (int Step, double Weight)[]? PeakOfEachStep { get; } =
-        model.AreaCount == 1 && model.Components.All(component => component.IsSteady) ? model.Peaks.OfEachStep() : null;
+    public (int Step, double Weight)[]? PeakOfEachStep { get; } = model.IsOneSteadyFleet ? model.Peaks.OfEachStep() : null;
 
     /// <summary>Roughly the nanoseconds that a sample takes. It depends on the system alone, not on the machine.</summary>
     public double Effort { get; } =
@@ -32,15 +31,11 @@ internal sealed class StateRun(MonteCarloMethod method, StateModel model, bool i
 
     public Assessment Assess(IProgress<WorkProgress>? progress, CancellationToken cancellation)
     {
-        Load load = model.System.Load;
-        StoppingRule rule = new(
-            method, Effort, !load.IsDailyPeaks || load.Cycle is not null, UsualCap, isStratified ? StateBlock.UsualSize(model) : 1);
+        StoppingRule rule = new(method, Effort, model.GivesEnergy, UsualCap, isStratified ? StateBlock.UsualSize(model) : 1);
         SampleRun<StateWorker> run = new(method, Effort * rule.Batches.Size, () => new(this, rule.Batches));
         bool finished = run.Finish(rule, progress, cancellation);
 
-        StateTally tally = new(model);
-        foreach (StateWorker worker in run.Workers)
-            tally.Add(worker.Tally);
+        StateTally tally = StateTally.Sum(model, run.Workers.Select(worker => worker.Tally));
         Assessment result = tally.ToAssessment(method.Name, run.Samples, givesEvents: false);
         if (rule.Batches.Size > 1 && result.Indices.LossOfLoadProbability is { StandardError: 0, Value: > 0 and < 1 })
         {

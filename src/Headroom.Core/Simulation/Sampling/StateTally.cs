@@ -45,11 +45,17 @@ internal sealed class StateTally(StateModel model)
         events.Clear();
     }
 
-    public void Add(StateTally other)
+    public static StateTally Sum(StateModel model, IEnumerable<StateTally> parts)
     {
-        Convergence.Add(other.Convergence);
-        for (int place = 0; place < risks.Length; place++)
-            risks[place].Add(other.risks[place]);
+        StateTally total = new(model);
+        foreach (StateTally part in parts)
+        {
+            total.Convergence.Add(part.Convergence);
+            for (int place = 0; place < total.risks.Length; place++)
+                total.risks[place].Add(part.risks[place]);
+        }
+
+        return total;
     }
 
     /// <summary>The result after so many samples or batches.</summary>

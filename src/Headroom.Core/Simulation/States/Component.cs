@@ -84,4 +84,11 @@ internal sealed record Component
             capacity[loss.Channel] -= machines * (mw.Profile is null ? Milliwatts.Of(mw.Nominal) : Milliwatts.Of(mw, step));
         }
     }
+
+    /// <summary>The same for the most that they lose in any step.</summary>
+    public void TakeMost(Span<double> capacity, int state, int machines = 1)
+    {
+        foreach (ChannelLoss loss in Losses)
+            capacity[loss.Channel] -= machines * Milliwatts.Most(loss.Mw[state]);
+    }
 }

@@ -32,9 +32,8 @@ internal sealed class LoadStates
         {
             levels = given;
             Ranked = Rank(given);
-            double passed = 0;
-            double[] hours = Array.ConvertAll(Ranked, level => passed += given.Hours[level]);
-            before = [0, .. hours.Select(sum => sum / passed)];
+            double[] hours = Cumulative.Of(Ranked.Select(level => given.Hours[level]));
+            before = Array.ConvertAll(hours, sum => sum / hours[^1]);
         }
         else
         {
@@ -79,6 +78,6 @@ internal sealed class LoadStates
             .OrderByDescending(level => levels.TotalMw[level]);
         foreach (int area in Enumerable.Range(0, levels.Areas.Length))
             order = order.ThenBy(level => levels.AreaMw(area)[level]);
-        return [.. order.ThenBy(level => levels.Hours[level]).ThenBy(level => levels.Chain?.States[level], NameOrder.Instance!)];
+        return [.. order.ThenBy(level => levels.Hours[level])];
     }
 }

@@ -11,7 +11,7 @@ internal sealed record StateModel
     /// <summary>What a method that works on this model represents.</summary>
     public const SystemParts Represents = SystemParts.SeveralAreas | SystemParts.Uncertainty | SystemParts.Maintenance;
 
-    private readonly double[] constant;
+    private readonly double[] constant, classesBefore;
     private readonly (int Channel, double[] Series)[] varying;
 
     public StateModel(PowerSystem system)
@@ -20,6 +20,7 @@ internal sealed record StateModel
         Topology = new(system);
         Loads = new(system.Load);
         Peaks = new(system.Load);
+        classesBefore = Cumulative.Of(Classes.Select(item => item.Weight));
         Components built = new(system, Topology);
         Components = [.. built.Found];
         (constant, varying) = (built.Constant(), built.Changing());
@@ -55,6 +56,12 @@ internal sealed record StateModel
     /// <summary>Whether any capacity differs between steps even with no forced outage.</summary>
     public bool Varies => varying.Length > 0;
 
+    /// <summary>Whether there is one area, whose outages have the same distribution in every step.</summary>
+    public bool IsOneSteadyFleet => AreaCount == 1 && Components.All(component => component.IsSteady);
+
+    /// <summary>Whether the load says enough to give unserved energy.</summary>
+    public bool GivesEnergy => System.Load.EnergyMwh is not null;
+
     /// <summary>Roughly the nanoseconds that <see cref="StateSolver"/> takes for a state.</summary>
     public double SolvingEffort => 5 + 3 * AreaCount + 4 * Topology.Tails.Length;
 
@@ -66,6 +73,25 @@ internal sealed record StateModel
             capacity[channel] = constant[channel];
         foreach ((int channel, double[] series) in varying)
             capacity[channel] += series[step];
+    }
+
+    /// <summary>The place in <see cref="Classes"/> that a uniform number stands for.</summary>
+    public int ClassAt(double uniform) => Cumulative.Find(classesBefore, uniform);
+
+    /// <summary>Each area's least capacity over its own load, times a factor, with every machine in its best state.</summary>
+    public double[] LeastMargins(double factor)
+    {
+        double[] least = [.. Enumerable.Repeat(double.MaxValue, AreaCount)], capacity = new double[ChannelCount];
+        int points = System.Load is LoadLevels levels ? levels.Count : Loads.Ranked.Length;
+        for (int point = 0; point < points; point++)
+        {
+            Fill(capacity, point);
+            LoadState load = new(point, Factor: factor), low = load with { IsLow = true };
+            for (int area = 0; area < least.Length; area++)
+                least[area] = Math.Min(least[area], capacity[area] - Math.Max(Loads.Of(load, area), Loads.Of(low, area)));
+        }
+
+        return least;
     }
 
     /// <summary>The indices of an area, or with null of the system, from means over the states.</summary>

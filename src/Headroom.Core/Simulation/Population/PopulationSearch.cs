@@ -1,0 +1,82 @@
+namespace Headroom;
+
+/// <summary>
+/// A genetic search for the most probable failure states (Yasmin, Samad and Haque, 2012, section 3.6), for one area or
+/// many without storage. The states found are set against the whole load, so each index of risk is a lower bound, and
+/// <see cref="Assessment.UnseenProbability"/> says how much was not seen. <see cref="MonteCarloMethod.Samples"/> is the most
+/// states to visit; with <see cref="MonteCarloMethod.Precision"/> the search stops once the loss-of-load probability is
+/// certain to within that share.
+/// </summary>
+public sealed record PopulationSearch : MonteCarloMethod
+{
+    /// <summary>The most states, and the most machines that are out in all of them, which keep a search within 200 MB.</summary>
+    private const int MostStates = 1_000_000, MostGenes = 10_000_000;
+
+    private const int UsualStates = 200_000, TriesForEachState = 30;
+    private const double UsualEffort = 3e9;
+
+    /// <summary>An unseen probability below this is lost in the rounding of the sum.</summary>
+    private const double Rounding = 1e-13;
+
+    /// <inheritdoc/>
+    public override string Name => "population";
+
+    private protected override SystemParts Represents => StateModel.Represents;
+
+    private protected override string? OwnRefusal(PowerSystem system)
+    {
+        StateModel model = new(system);
+        string Refuse(string reason) => $"The population method {reason}. Use --method {system.Parts.MethodThatFits(system)}.";
+        if (model.Components.FirstOrDefault(component => component.DownByStep is not null) is { } drifting)
+            return Refuse($"cannot represent the {drifting.Kind} '{drifting.Name}', whose chance of failure changes with time");
+        int most = MostOf(model);
+        if (Math.Exp(new Genes(model).LogOfMostProbable()) * most < 0.5)
+            return Refuse(Invariant($"visits at most {most:N0} states of this system, and those cannot hold half its probability"));
+        return Samples > most ? Invariant($"The population method visits at most {most:N0} states of this system. Lower --samples.") : null;
+    }
+
+    private protected override Assessment Run(
+        PowerSystem system, IProgress<WorkProgress>? progress, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        StateModel model = new(system);
+        Genes genes = new(model);
+        SeenStates seen = new(model, genes);
+        Breeder breeder = new(genes, Seed, seen.Add);
+        long cap = Samples ?? (long)Math.Clamp(UsualEffort / seen.Effort, 2, Math.Min(UsualStates, MostOf(model)));
+        bool Stop() => breeder.Visited >= cap || cancellation.IsCancellationRequested;
+        bool IsPrecise() => seen.Unseen <= Precision * seen.ToAssessment(Name).Indices.LossOfLoadProbability!.Value.Value;
+
+        breeder.Found(Stop);
+        for (long tries = 0, look = 1000; !Stop() && tries < TriesForEachState * (breeder.Visited + 1000L) && seen.Unseen > Rounding;)
+        {
+            tries += breeder.Breed(Stop);
+            progress?.Report(new((double)breeder.Visited / cap, Invariant($"{breeder.Visited:N0} states")));
+            if (Precision is null || breeder.Visited < look)
+                continue;
+            if (IsPrecise())
+                break;
+            look *= 2;
+        }
+
+        Assessment result = seen.ToAssessment(Name);
+        double unseen = seen.Unseen > Rounding ? seen.Unseen : 0, found = result.Indices.LossOfLoadProbability!.Value.Value;
+        List<string> warnings =
+        [
+            Invariant($"These are lower bounds of the risk, from {breeder.Visited:N0} states. Those not seen have a probability of ")
+                + (unseen > 0 ? Invariant($"{unseen:G3}") : Invariant($"less than {Rounding:G1}"))
+                + Invariant($", so lolp lies between {found:G4} and {Math.Min(1, found + unseen):G4}."),
+        ];
+        if (Precision is { } target && unseen > target * found)
+            warnings.Add(Invariant($"The precision of {target * 100:G3}% was not met within the cap of {cap:N0} states."));
+        return result with
+        {
+            Search = new(breeder.Visited, Seed, unseen),
+            Interrupted = cancellation.IsCancellationRequested,
+            Warnings = warnings,
+        };
+    }
+
+    private static int MostOf(StateModel model) =>
+        (int)Math.Min(MostStates, MostGenes / (1 + 2 * model.Components.Sum(component => component.Count * component.Reach)));
+}
