@@ -45,15 +45,18 @@ public abstract record AssessmentMethod
     /// <summary>Why the method cannot take the system, or null if it can. Quick, whatever the system's size.</summary>
     internal string? Refusal(PowerSystem system)
     {
-        SystemParts foreign = system.Parts & ~Represents & ~SystemParts.Uncertainty;
+        SystemParts foreign = Foreign(system.Parts);
         if (foreign != SystemParts.None)
             return $"The {Name} method cannot represent {foreign.Describe()}. Use --method {foreign.MethodThatFits(system)}.";
-        if (WellBeing && system.Parts.MethodThatFits(system) != "exact")
+        if (WellBeing && (system.Parts & (SystemParts.SeveralAreas | SystemParts.Storage | SystemParts.DemandResponse)) != 0)
             return "Well-being is defined for one area with no storage or demand response. Leave out --well-being.";
         if (WellBeing && !GivesWellBeing)
             return $"The {Name} method cannot give well-being. Use --method exact or --method sequential.";
         return OwnRefusal(RunsEachClass(system) ? system.WithUncertainty(null).WithLoadScale(system.Uncertainty!.Classes[^1].Factor) : system);
     }
+
+    /// <summary>Those of some parts that the method cannot represent.</summary>
+    internal SystemParts Foreign(SystemParts parts) => parts & ~Represents & ~SystemParts.Uncertainty;
 
     private bool RunsEachClass(PowerSystem system) => system.Uncertainty is not null && !Represents.HasFlag(SystemParts.Uncertainty);
 

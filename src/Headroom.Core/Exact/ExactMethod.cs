@@ -30,7 +30,7 @@ public sealed record ExactMethod : AssessmentMethod
         _ when WellBeing => "Exact well-being would take too long: too many units both fail and follow profiles, or too many "
             + "could be the largest, or their chances of failure change with time. Use --method sequential.",
         _ => "The exact method would take too long: the system has too many units that can fail, or needs an outage table for "
-            + "too many steps because such units follow profiles. Use --method sequential.",
+            + $"too many steps because such units follow profiles. Use --method {system.SimulationThatFits()}.",
     };
 
     private protected override Assessment Run(

@@ -29,6 +29,18 @@ internal static class SystemPartsExtensions
     }
 
     /// <summary>The name of a method that represents the parts, and the rest of the system with them.</summary>
-    public static string MethodThatFits(this SystemParts parts, PowerSystem system) =>
-        ((parts | system.Parts) & ~SystemParts.Uncertainty) == SystemParts.None ? "exact" : "sequential";
+    public static string MethodThatFits(this SystemParts parts, PowerSystem system)
+    {
+        ExactMethod exact = new();
+        return exact.Foreign(parts | system.Parts) == SystemParts.None && exact.Refusal(system) is null
+            ? exact.Name
+            : SimulationThatFits(system);
+    }
+
+    /// <summary>
+    /// The name of the simulation for a system: in sequence where its data allows, and otherwise by sampling states.
+    /// Only the first takes storage and demand response, and it then says what data is missing.
+    /// </summary>
+    public static string SimulationThatFits(this PowerSystem system) =>
+        (system.Parts & ~StateModel.Represents) != SystemParts.None || Chronology.IsComplete(system) ? "sequential" : "sampling";
 }

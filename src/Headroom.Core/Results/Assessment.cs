@@ -30,6 +30,12 @@ public sealed record Assessment
     /// <summary>How many samples were drawn; null for a method that draws none.</summary>
     public long? Samples => Sampling?.Samples;
 
+    /// <summary>
+    /// Set by a search that looks at only some states: the probability of the others. Each index of risk is then a lower
+    /// bound, and the loss-of-load probability is too low by at most this much.
+    /// </summary>
+    public double? UnseenProbability => Search?.UnseenProbability;
+
     /// <summary>Whether the work was cancelled, so that the figures come from fewer samples than were asked for.</summary>
     public bool Interrupted { get; internal init; }
 
@@ -43,6 +49,8 @@ public sealed record Assessment
     internal string? Note { get; init; }
 
     internal SamplingSummary? Sampling { get; init; }
+
+    internal SearchSummary? Search { get; init; }
 
     /// <summary>Set where capacities had to be rounded to a grid.</summary>
     internal CapacityGrid? Grid { get; init; }

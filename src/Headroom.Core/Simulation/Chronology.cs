@@ -8,6 +8,21 @@ internal static class Chronology
     /// <summary>What is missing and how to supply it, or null if nothing is.</summary>
     public static string? Lacking(PowerSystem system)
     {
+        List<string> problems = Problems(system);
+        if (problems.Count > 0 && system.Parts.MethodThatFits(system) is not "sequential" and string other)
+            problems.Add($"--method {other} takes the system as it is.");
+        return problems.Count > 0 ? string.Join('\n', problems) : null;
+    }
+
+    public static bool IsComplete(PowerSystem system) => Problems(system).Count == 0;
+
+    /// <summary>Whether the steady state of the transitions between levels is the levels' own weights.</summary>
+    public static bool KeepsWeights(LoadLevels levels) => levels.Chain!.SteadyState()
+        .Select((probability, level) => Math.Abs(probability - levels.Hours[level] / levels.PeriodHours))
+        .Max() <= 1e-4;
+
+    private static List<string> Problems(PowerSystem system)
+    {
         List<string> problems = [];
         Equipment[] present = [.. system.Equipment.Where(item => item.Count > 0)];
         if (present.Where(item => !item.Outage.HasChronology).ToList() is [_, ..] unrepaired)
@@ -33,18 +48,14 @@ internal static class Chronology
             problems.Add("Storage and demand response need the load of every step, not daily peaks. Give the load by hour or time.");
         if (LackingInLoad(system.Load) is { } load)
             problems.Add(load);
-        if (problems.Count > 0 && system.Parts.MethodThatFits(system) == "exact")
-            problems.Add("--method exact takes the system as it is.");
-        return problems.Count > 0 ? string.Join('\n', problems) : null;
+        return problems;
     }
 
     private static string? LackingInLoad(Load load) => load switch
     {
         { Cycle: not null } => "A simulation in sequence cannot represent exposure_factor. Give the load by hour or time.",
         LoadSeries or LoadLevels { Count: 1 } => null,
-        LoadLevels { Chain: { } chain } levels => chain.SteadyState()
-            .Select((probability, level) => Math.Abs(probability - levels.Hours[level] / levels.PeriodHours))
-            .Max() <= 1e-4
+        LoadLevels { Chain: not null } levels => KeepsWeights(levels)
             ? null
             : "A simulation in sequence walks load_transitions, whose steady state differs from the weights in load_levels. Make them agree.",
         _ => "A simulation in sequence needs the order of the load. Give the table load, or load_levels with load_transitions.",

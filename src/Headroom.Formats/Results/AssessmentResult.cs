@@ -31,14 +31,17 @@ internal static class AssessmentResult
             { "method", "Method", assessment.Method },
             { "period_hours", "Period", assessment.PeriodHours, "h" },
             { "samples", "Samples", (ResultNode?)sampling?.Samples ?? ResultValue.None },
-            { "seed", "Seed", (ResultNode?)sampling?.Seed ?? ResultValue.None },
+            { "seed", "Seed", (ResultNode?)(sampling?.Seed ?? assessment.Search?.Seed) ?? ResultValue.None },
+            { "states_visited", "States visited", assessment.Search?.States },
+            { "unseen_probability", "Probability not seen", assessment.UnseenProbability },
+            { "lower_bound", "The risk is a lower bound", assessment.Search is null ? null : true },
             { "short_samples", "Samples with a shortfall", sampling?.ShortSamples },
             { "precision_target", "Precision target", sampling?.PrecisionTarget },
             { "precision_met", "Precision met", hasTarget ? sampling?.PrecisionMet : null },
             { "sample_cap", "Cap on samples", hasTarget ? sampling?.SampleCap : null },
             { "interrupted", "Interrupted", assessment.Interrupted, assessment.Interrupted ? Views.All : Views.Detail },
             { "shortfall_chance_upper_95", "Chance of a short sample, at most", sampling?.ShortfallChanceUpper95, Views.Detail },
-            { "note", "Note", assessment.Note ?? NoShortfall(sampling) },
+            { "note", "Note", NoShortfall(sampling) ?? assessment.Note },
         };
     }
 

@@ -30,9 +30,9 @@ public sealed record PopulationSearch : MonteCarloMethod
         if (model.Components.FirstOrDefault(component => component.DownByStep is not null) is { } drifting)
             return Refuse($"cannot represent the {drifting.Kind} '{drifting.Name}', whose chance of failure changes with time");
         int most = MostOf(model);
-        if (Math.Exp(new Genes(model).LogOfMostProbable()) * most < 0.5)
-            return Refuse(Invariant($"visits at most {most:N0} states of this system, and those cannot hold half its probability"));
-        return Samples > most ? Invariant($"The population method visits at most {most:N0} states of this system. Lower --samples.") : null;
+        return Math.Exp(new Genes(model).LogOfMostProbable()) * most < 0.5
+            ? Refuse(Invariant($"visits at most {most:N0} states of this system, and those cannot hold half its probability"))
+            : null;
     }
 
     private protected override Assessment Run(
@@ -43,12 +43,13 @@ public sealed record PopulationSearch : MonteCarloMethod
         Genes genes = new(model);
         SeenStates seen = new(model, genes);
         Breeder breeder = new(genes, Seed, seen.Add);
-        long cap = Samples ?? (long)Math.Clamp(UsualEffort / seen.Effort, 2, Math.Min(UsualStates, MostOf(model)));
+        long cap = Math.Min(MostOf(model), Samples ?? (long)Math.Clamp(UsualEffort / seen.Effort, 2, UsualStates));
         bool Stop() => breeder.Visited >= cap || cancellation.IsCancellationRequested;
         bool IsPrecise() => seen.Unseen <= Precision * seen.ToAssessment(Name).Indices.LossOfLoadProbability!.Value.Value;
 
         breeder.Found(Stop);
-        for (long tries = 0, look = 1000; !Stop() && tries < TriesForEachState * (breeder.Visited + 1000L) && seen.Unseen > Rounding;)
+        long tries = 0, look = 1000;
+        while (!Stop() && seen.Unseen > Rounding && tries < TriesForEachState * (breeder.Visited + 1000L))
         {
             tries += breeder.Breed(Stop);
             progress?.Report(new((double)breeder.Visited / cap, Invariant($"{breeder.Visited:N0} states")));

@@ -62,7 +62,8 @@ internal sealed class SeenStates
             return model.ToAssessment(method, area =>
             {
                 RiskSums sums = risk.Sums[StateRisk.PlaceOf(area)];
-                return model.ToIndices(area, new(Math.Min(1, sums.Short)), new(sums.Unserved / Milliwatts.PerMw), new(sums.PeakDays));
+                Estimate unservedMw = new(sums.Unserved / Milliwatts.PerMw);
+                return model.ToIndices(area, new(Math.Min(1, sums.Short)), unservedMw, new(sums.PeakDays));
             });
         }
 
@@ -76,9 +77,9 @@ internal sealed class SeenStates
         double first = Best(0);
         OutageTable rows = new(
             [.. changes.Select(change => (first + change) / Milliwatts.PerMw)], [.. changes.Select(change => table[change])]);
-        Assessment Against(PowerSystem sure) => !model.Varies
-            ? LoadRisk.Assess(sure, method, rows)
-            : LoadRisk.AssessSteps(sure, method, step => new StepCapacity(rows) { CertainMw = (Best(step) - first) / Milliwatts.PerMw });
+        StepCapacity In(int step) => new(rows) { CertainMw = (Best(step) - first) / Milliwatts.PerMw };
+        Assessment Against(PowerSystem sure) =>
+            model.Varies ? LoadRisk.AssessSteps(sure, method, In) : LoadRisk.Assess(sure, method, rows);
         return model.System.Uncertainty is null ? Against(model.System) : Mixture.Over(model.System, (sure, _) => Against(sure));
     }
 

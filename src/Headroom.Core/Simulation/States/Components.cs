@@ -3,6 +3,9 @@ namespace Headroom;
 /// <summary>Turns units and ties into the <see cref="Component"/>s and the channels of a <see cref="StateModel"/>.</summary>
 internal sealed class Components
 {
+    /// <summary>No capacity up to this is ever cut down to what the load could use.</summary>
+    public const double LeastAmpleMw = 100_000;
+
     private readonly List<Component> found = [];
     private readonly Channel[] channels;
     private readonly SortedDictionary<int, double[]> maintained = [];
@@ -16,7 +19,7 @@ internal sealed class Components
         timeline = (system.Load as LoadSeries)?.Timeline;
         (steps, stepHours) = (timeline?.StepCount ?? 1, timeline?.StepHours ?? 1);
         double peakMw = Math.Max(system.Load.PeakMw, system.Load.Cycle?.LowLoadMw ?? 0);
-        ampleMw = Math.Ceiling(peakMw * (system.Uncertainty?.Classes[^1].Factor ?? 1)) + 1;
+        ampleMw = Math.Max(LeastAmpleMw, Math.Ceiling(peakMw * (system.Uncertainty?.Classes[^1].Factor ?? 1)) + 1);
         channels = [.. Enumerable.Range(0, topology.AreaCount + topology.Tails.Length).Select(_ => new Channel(steps))];
         foreach (GeneratingUnit unit in system.Units.Where(unit => unit.Count > 0))
         {
