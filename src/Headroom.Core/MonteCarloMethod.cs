@@ -46,4 +46,14 @@ public abstract record MonteCarloMethod : AssessmentMethod
 
     /// <summary>The number of the first sample. Runs over ranges that do not overlap are independent.</summary>
     internal long FirstSample { get; init; }
+
+    /// <summary>Another method with this one's options, as far as it has them.</summary>
+    internal T PassOptionsTo<T>(T other)
+        where T : AssessmentMethod
+    {
+        AssessmentMethod method = other is MonteCarloMethod sampler
+            ? sampler with { Samples = Samples, Precision = Precision, Seed = Seed, Threads = Threads, FirstSample = FirstSample }
+            : other;
+        return (T)(method with { WellBeing = WellBeing });
+    }
 }

@@ -6,7 +6,8 @@ internal static class CompareCommand
     {
         ResultCommand command = new(name, "Run every method that fits a system, and compare their values, errors and times.");
         SystemOptions systemOptions = new(command);
-        MethodOptions methodOptions = new(command, choosing: "Compare only this method with the exact one.");
+        MethodOptions methodOptions = new(command);
+        command.Options.Single(option => option.Name == "--method").Description = "Compare only this one with the exact method.";
         Option<double?> seconds = command.AddNumber(
             "--seconds",
             "S",
@@ -14,7 +15,7 @@ internal static class CompareCommand
             least: 0.01);
         return command.Runs(run =>
         {
-            AssessmentMethod[] methods = methodOptions.ReadAll(run);
+            AssessmentMethod[] methods = Methods(methodOptions.Read(run));
             PowerSystem system = systemOptions.Read(run);
             bool isSized = methods.Any(method => method is MonteCarloMethod and not { Samples: null, Precision: null });
             MethodComparison comparison = new(system, run.Get(seconds) ?? (isSized ? null : MethodComparison.UsualSeconds));
@@ -30,4 +31,12 @@ internal static class CompareCommand
             return ComparisonResult.Describe(system, comparison);
         });
     }
+
+    private static AssessmentMethod[] Methods(AssessmentMethod chosen) => chosen switch
+    {
+        AutomaticMethod options =>
+            [.. MethodList.All.Where(entry => entry.Name != options.Name).Select(entry => options.PassOptionsTo(entry.Create()))],
+        ExactMethod => [chosen],
+        _ => [new ExactMethod { WellBeing = chosen.WellBeing }, chosen],
+    };
 }
