@@ -95,6 +95,7 @@ internal sealed class MethodComparison(PowerSystem system, double? seconds)
         {
             IStateSampler sampler => sampler.Plan(system, cancellation).Effort,
             TransitionSampling => TransitionSampling.Effort(new(system)),
+            PopulationSearch => PopulationSearch.Effort(new(system)),
             SequentialSimulation => new SimulationModel(system, method.Seed).Effort,
             _ => null,
         };

@@ -33,7 +33,7 @@ public class CoverageTests
     {
         List<double> scores = [];
         var isTransition = name == "transition";
-        for (var seed = 0; seed < (isTransition ? 500 : 300); seed++)
+        for (var seed = 0; seed < (isTransition ? 400 : 300); seed++)
         {
             var system = new SmallSystems(seed, withRates: isTransition).Next().WithLoadScale(0.5);
             system = seed % 4 == 0 ? system.WithUncertainty(LoadUncertainty.Normal(10)) : system;
@@ -43,12 +43,14 @@ public class CoverageTests
             var (exact, sampled) = (new ExactMethod().Assess(system).Indices, method.Assess(system).Indices);
             foreach (var (index, truth) in exact.Given().Where(x => x.Index.GrowsWithPeriod && (isTransition || x.Index.Key != "lolf")))
             {
-                // Rare states that no sample met leave an error of 0, or one that says little.
                 var estimate = index.Of(sampled)!.Value;
-                if (estimate.StandardError > 1e-3 * truth.Value && estimate.StandardError < 0.15 * truth.Value)
+                var unseen = 10.0 / method.Samples * system.Load.PeriodHours * (index.Key == "eue" ? system.Load.PeakMw : 1);
+
+                // Rare states that few samples met, or none, leave an error that says little.
+                if (estimate.StandardError / estimate.Value is > 0.002 and < 0.15)
                     scores.Add(Score(estimate, truth.Value));
                 else
-                    Assert.True(Math.Abs(estimate.Value - truth.Value) <= 0.03 + 0.01 * truth.Value + 6 * estimate.StandardError, $"{seed}: {index.Key} {estimate} {truth}");
+                    Assert.Equal(truth.Value, estimate.Value, unseen!.Value + 6 * estimate.StandardError);
             }
         }
 

@@ -4,8 +4,8 @@ namespace Headroom;
 /// A genetic search for the most probable failure states (Yasmin, Samad and Haque, 2012, section 3.6), for one area or
 /// many without storage. The states found are set against the whole load, so each index of risk is a lower bound, and
 /// <see cref="Assessment.UnseenProbability"/> says how much was not seen. <see cref="MonteCarloMethod.Samples"/> is the most
-/// states to visit; with <see cref="MonteCarloMethod.Precision"/> the search stops once the loss-of-load probability is
-/// certain to within that share.
+/// states to visit; the search stops sooner once the loss-of-load probability is certain to within the share
+/// <see cref="MonteCarloMethod.Precision"/>, by default a millionth.
 /// </summary>
 public sealed record PopulationSearch : MonteCarloMethod
 {
@@ -13,7 +13,7 @@ public sealed record PopulationSearch : MonteCarloMethod
     private const int MostStates = 1_000_000, MostGenes = 10_000_000;
 
     private const int UsualStates = 200_000, TriesForEachState = 30;
-    private const double UsualEffort = 3e9;
+    private const double UsualEffort = 3e9, UsualPrecision = 1e-6;
 
     /// <summary>An unseen probability below this is lost in the rounding of the sum.</summary>
     private const double Rounding = 1e-13;
@@ -22,6 +22,10 @@ public sealed record PopulationSearch : MonteCarloMethod
     public override string Name => "population";
 
     private protected override SystemParts Represents => StateModel.Represents;
+
+    /// <summary>Roughly the nanoseconds that a state takes to find and to set against the load.</summary>
+    internal static double Effort(StateModel model) => 5000
+        + (model.IsOneSteadyFleet ? 0 : model.Loads.Ranked.Length * model.Classes.Length * (10 + model.SolvingEffort));
 
     private protected override string? OwnRefusal(PowerSystem system)
     {
@@ -43,9 +47,10 @@ public sealed record PopulationSearch : MonteCarloMethod
         Genes genes = new(model);
         SeenStates seen = new(model, genes);
         Breeder breeder = new(genes, Seed, seen.Add);
-        long cap = Math.Min(MostOf(model), Samples ?? (long)Math.Clamp(UsualEffort / seen.Effort, 2, UsualStates));
+        long cap = Math.Min(MostOf(model), Samples ?? (long)Math.Clamp(UsualEffort / Effort(model), 2, UsualStates));
         bool Stop() => breeder.Visited >= cap || cancellation.IsCancellationRequested;
-        bool IsPrecise() => seen.Unseen <= Precision * seen.ToAssessment(Name).Indices.LossOfLoadProbability!.Value.Value;
+        bool IsPrecise() =>
+            seen.Unseen <= (Precision ?? UsualPrecision) * seen.ToAssessment(Name).Indices.LossOfLoadProbability!.Value.Value;
 
         breeder.Found(Stop);
         long tries = 0, look = 1000;
@@ -53,11 +58,11 @@ public sealed record PopulationSearch : MonteCarloMethod
         {
             tries += breeder.Breed(Stop);
             progress?.Report(new((double)breeder.Visited / cap, Invariant($"{breeder.Visited:N0} states")));
-            if (Precision is null || breeder.Visited < look)
+            if (breeder.Visited < look)
                 continue;
             if (IsPrecise())
                 break;
-            look *= 2;
+            look += look / 2;
         }
 
         Assessment result = seen.ToAssessment(Name);
@@ -68,7 +73,9 @@ public sealed record PopulationSearch : MonteCarloMethod
                 + (unseen > 0 ? Invariant($"{unseen:G3}") : Invariant($"less than {Rounding:G1}"))
                 + Invariant($", so lolp lies between {found:G4} and {Math.Min(1, found + unseen):G4}."),
         ];
-        if (Precision is { } target && unseen > target * found)
+        if (cancellation.IsCancellationRequested)
+            warnings.Add(Invariant($"Interrupted after {breeder.Visited:N0} states."));
+        else if (Precision is { } target && unseen > target * found)
             warnings.Add(Invariant($"The precision of {target * 100:G3}% was not met within the cap of {cap:N0} states."));
         return result with
         {

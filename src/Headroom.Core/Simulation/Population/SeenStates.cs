@@ -26,11 +26,7 @@ internal sealed class SeenStates
         heaviest = new(model.Loads.Ranked[0], Factor: model.Classes[^1].Factor);
         leastMargins = model.LeastMargins(heaviest.Factor);
         table = model.IsOneSteadyFleet ? [] : null;
-        Effort = 1500 + (table is null ? model.Loads.Ranked.Length * model.Classes.Length * (10 + model.SolvingEffort) : 0);
     }
-
-    /// <summary>Roughly the nanoseconds that a state takes to find and to add.</summary>
-    public double Effort { get; }
 
     /// <summary>The probability of all other states.</summary>
     public double Unseen => Math.Max(0, 1 - probability.Value);

@@ -9,6 +9,9 @@ internal sealed class LoadWalk
 {
     private const int Strata = 365;
 
+    /// <summary>A day with an exposure factor is low, at its peak, and low again.</summary>
+    private const int PartsOfDay = 3;
+
     private readonly LoadStates loads;
     private readonly bool isSeries;
     private readonly int points, parts;
@@ -27,12 +30,12 @@ internal sealed class LoadWalk
     {
         this.loads = loads;
         isSeries = load is LoadSeries;
-        (parts, exposure) = load.Cycle is { } cycle ? (2, cycle.ExposureFactor) : (1, 1);
+        (parts, exposure) = load.Cycle is { } cycle ? (PartsOfDay, cycle.ExposureFactor) : (1, 1);
         bool isConstant = load is LoadLevels { Count: 1 };
         points = load is LoadSeries series ? series.Timeline.StepCount
-            : parts == 2 ? (int)Math.Min(Limits.Steps, Math.Ceiling(load.PeriodHours / 24))
+            : parts > 1 ? (int)Math.Min(Limits.Steps, Math.Ceiling(load.PeriodHours / 24))
             : isConstant ? 1 : Strata;
-        Hours = parts == 2 ? 24.0 * points : load.PeriodHours;
+        Hours = parts > 1 ? 24.0 * points : load.PeriodHours;
         pointHours = Hours / points;
         UsualCount = Count;
         if (load is LoadLevels { Chain: { } chain, IsDailyPeaks: false })
@@ -44,7 +47,7 @@ internal sealed class LoadWalk
             UsualCount = 1 + Hours * levels.Select((level, place) => steady[level] * moves[place].Rate).Sum();
         }
 
-        IsOrdered = parts == 2 || (!load.IsDailyPeaks && (isSeries || isConstant || moves is not null));
+        IsOrdered = parts > 1 || (!load.IsDailyPeaks && (isSeries || isConstant || moves is not null));
     }
 
     /// <summary>The time that a sample covers: the period, in whole days where each has an exposure factor.</summary>
@@ -59,10 +62,10 @@ internal sealed class LoadWalk
     public int Count => moves is null ? points * parts : ends.Count;
 
     /// <summary>
-    /// The stretch that stands for the moment before the period. A series has none, so a shortfall at its start is an
-    /// event; the other forms are steady states, in which it began earlier.
+    /// Whether a shortfall at the start began earlier. In a series it is an event; levels and the two-level day are
+    /// steady states.
     /// </summary>
-    public int? Before => parts == 2 ? Count - 1 : isSeries ? null : 0;
+    public bool IsSteady => parts > 1 || !isSeries;
 
     /// <summary>Lays out a new period.</summary>
     public void Begin(RandomStream stream)
@@ -95,14 +98,15 @@ internal sealed class LoadWalk
     public double End(int stretch) => stretch == Count - 1 ? Hours
         : moves is not null ? ends[stretch]
         : parts == 1 ? (stretch + 1) * pointHours
-        : ((stretch >> 1) + ((stretch & 1) == 0 ? exposure : 1)) * pointHours;
+        : (stretch / PartsOfDay + (stretch % PartsOfDay) switch { 0 => 0.5 - exposure / 2, 1 => 0.5 + exposure / 2, _ => 1 })
+            * pointHours;
 
     public LoadState State(int stretch, double factor)
     {
-        int place = stretch >> (parts - 1);
+        int place = parts == 1 ? stretch : stretch / PartsOfDay;
         (int point, double along) = moves is not null ? (visited[stretch], 0)
             : isSeries ? (place, 0)
             : loads.At((place + offset) / points);
-        return new(point, along, factor, IsLow: (stretch & (parts - 1)) == 1);
+        return new(point, along, factor, IsLow: parts > 1 && stretch % PartsOfDay != 1);
     }
 }

@@ -52,8 +52,8 @@ internal sealed class TransitionWorker : ISampleWorker
         chain.Begin(sample);
         walk.Begin(new(RandomStream.KeyOf(loadKey, sample)));
         Array.Clear(wasShort);
-        if (walk.Before is { } before)
-            Spend(walk.State(before, factor), 0);
+        if (walk.IsSteady)
+            Spend(walk.State(0, factor), 0);
         Array.Clear(events);
 
         for (double time = 0; ; chain.Move(ref stream))
