@@ -9,6 +9,7 @@ internal static class CommandList
         new("check", CheckCommand.Create),
         new("table", TableCommand.Create),
         new("cost", CostCommand.Create),
+        new("compare", CompareCommand.Create),
         new("expand", ExpandCommand.Create),
         new("cluster", ClusterCommand.Create),
         new("convert", ConvertCommand.Create),

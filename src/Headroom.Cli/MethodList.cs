@@ -16,6 +16,8 @@ internal static class MethodList
         new("sampling", () => new StateSampling()),
         new("latin", () => new LatinHypercubeSampling()),
         new("discrete-latin", () => new DiscreteLatinSampling()),
+        new("transition", () => new TransitionSampling()),
+        new("population", () => new PopulationSearch()),
     ];
 
     internal sealed record Entry(string Name, Func<AssessmentMethod> Create);

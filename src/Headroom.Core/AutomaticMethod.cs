@@ -1,7 +1,8 @@
 namespace Headroom;
 
 /// <summary>
-/// The exact method where it fits and is quick, otherwise chronological simulation with the same sampling options.
+/// The exact method where it fits and is quick, otherwise chronological simulation with the same sampling options, or
+/// <see cref="StateSampling"/> where repair times or the order of the load are missing.
 /// <see cref="Assessment.Method"/> says which ran.
 /// </summary>
 public sealed record AutomaticMethod : MonteCarloMethod
@@ -20,19 +21,18 @@ public sealed record AutomaticMethod : MonteCarloMethod
         ExactMethod exact = new() { WellBeing = WellBeing };
         SequentialSimulation simulation = Simulation();
         bool fits = exact.Refusal(system) is null;
-        return fits && (exact.IsQuick(system) || simulation.Refusal(system) is not null) ? exact : simulation;
+        if (fits && exact.IsQuick(system))
+            return exact;
+        if (simulation.Refusal(system) is null)
+            return simulation;
+
+        // Where nothing fits, the simulation's refusal is the one that says what data to add.
+        StateSampling sampling = PassOptionsTo(new StateSampling());
+        return fits ? exact : sampling.Refusal(system) is null ? sampling : simulation;
     }
 
     /// <summary>The simulation with the same options.</summary>
-    internal SequentialSimulation Simulation() => new()
-    {
-        Samples = Samples,
-        Precision = Precision,
-        Seed = Seed,
-        Threads = Threads,
-        FirstSample = FirstSample,
-        WellBeing = WellBeing,
-    };
+    internal SequentialSimulation Simulation() => PassOptionsTo(new SequentialSimulation());
 
     private protected override string? OwnRefusal(PowerSystem system) => Choose(system).Refusal(system);
 

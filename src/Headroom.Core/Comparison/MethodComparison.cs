@@ -111,7 +111,8 @@ internal sealed class MethodComparison(PowerSystem system, double? seconds)
         {
             foreach ((int place, AssessmentMethod method) in methods.Index())
             {
-                if (method is IStateSampler sampler && HasResult(trials[place]) && (Fit ??= SampleFit.For(system, limit.Token)) is { } fit)
+                if (method is IStateSampler sampler && HasResult(trials[place])
+                    && (Fit ??= SampleFit.For(system, limit.Token)) is { } fit)
                     trials[place] = trials[place] with { Fit = fit.Of(sampler, limit.Token) };
             }
         }

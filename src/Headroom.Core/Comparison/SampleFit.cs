@@ -48,7 +48,7 @@ internal sealed class SampleFit
     }
 
     public double Of(IStateSampler sampler, CancellationToken cancellation) =>
-        Margins(sampler, Enumerable.Range(0, BatchCount).Select(batch => (long)batch * BatchSize), cancellation).Average(margins =>
+        Margins(sampler, Enumerable.Sequence(0L, (BatchCount - 1) * BatchSize, BatchSize), cancellation).Average(margins =>
         {
             int[] observed = new int[Intervals];
             foreach (double margin in margins)
@@ -71,8 +71,10 @@ internal sealed class SampleFit
     private double ProbabilityBelow(double marginMw, CancellationToken cancellation)
     {
         string unused = new('x', 1 + system.Units.Select(unit => unit.Name.Length).DefaultIfEmpty().Max());
-        PowerSystem shifted = marginMw >= 0 ? system.WithLoadAdded(marginMw) : system.WithAdded(new GeneratingUnit(unused, -marginMw));
-        return new ExactMethod { SkipsFrequency = true }.Assess(shifted, null, cancellation).Indices.LossOfLoadProbability!.Value.Value;
+        PowerSystem shifted =
+            marginMw >= 0 ? system.WithLoadAdded(marginMw) : system.WithAdded(new GeneratingUnit(unused, -marginMw));
+        Assessment exact = new ExactMethod { SkipsFrequency = true }.Assess(shifted, null, cancellation);
+        return exact.Indices.LossOfLoadProbability!.Value.Value;
     }
 
     /// <summary>The margins, in milliwatts, of the batches that begin at some samples.</summary>
@@ -80,11 +82,12 @@ internal sealed class SampleFit
     {
         StateRun run = sampler.Plan(system, cancellation);
         StateBlock block = new(run.Model, run.Method.Seed, run.IsStratified, BatchSize);
+        double Margin(int place) => block.Capacity(place)[0] - run.Model.Loads.Of(block.Load(place), 0);
         foreach (long first in firstSamples)
         {
             cancellation.ThrowIfCancellationRequested();
             block.Draw(first, BatchSize);
-            yield return [.. Enumerable.Range(0, BatchSize).Select(at => block.Capacity(at)[0] - run.Model.Loads.Of(block.Load(at), 0))];
+            yield return [.. Enumerable.Range(0, BatchSize).Select(Margin)];
         }
     }
 }

@@ -24,12 +24,12 @@ internal static class ComparisonResult
                 "samplers", "Samplers: variance after one second, and fit (lower is better)",
                 new ResultTable(ran.Where(trial => trial.Result!.Sampling is not null).Select(Sampler)), Views.Text
             },
-            {
-                "refused", "No result", new ResultTable(comparison.Trials.Where(trial => trial.Result is null)
-                    .Select(trial => new ResultObject { { "method", "Method", trial.Method }, { "reason", "Why", trial.Reason } }))
-            },
+            { "refused", "No result", new ResultTable(comparison.Trials.Where(trial => trial.Result is null).Select(Refusal)) },
         };
     }
+
+    private static ResultObject Refusal(Trial trial) =>
+        new() { { "method", "Method", trial.Method }, { "reason", "Why", trial.Reason } };
 
     private static ResultObject Detail(Trial trial, Assessment? reference) => new()
     {
@@ -67,12 +67,17 @@ internal static class ComparisonResult
     {
         ResultObject row = new() { { "method", "Method", trial.Method }, { "samples", "Samples", trial.Result!.Samples } };
         foreach (IndexDefinition index in Main)
-            row.Add(index.Key, index.Key, Rounded(trial.VarianceAfterOneSecond(index)), index.Unit == "" ? "" : $"{index.Unit}²");
+        {
+            string unit = index.Unit == "" ? "" : $"{index.Unit}^2";
+            row.Add(index.Key, index.Key, Rounded(trial.VarianceAfterOneSecond(index)), unit);
+        }
+
         row.Add("fit", "Fit", Rounded(trial.Fit));
         return row;
     }
 
     /// <summary>To three digits, which is more than a time or a variance can claim.</summary>
-    private static double? Rounded(double? figure) =>
-        figure is { } value ? double.Parse(value.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) : null;
+    private static double? Rounded(double? figure) => figure is { } value
+        ? double.Parse(value.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
+        : null;
 }

@@ -17,11 +17,13 @@ public class CompareTests
         Assert.Equal("exact", (string?)document["reference"]);
         Assert.Contains("mttr_h", refused["transition"]);
 
-        var alone = new StateSampling { Samples = 50_000, Seed = 3 }.Assess(SystemFile.Read("five-60mw")).Indices.LossOfLoadProbability!.Value;
+        var alone = new StateSampling { Samples = 50_000, Seed = 3 }.Assess(SystemFile.Read("five-60mw"))
+            .Indices.LossOfLoadProbability!.Value;
         JsonNode row = rows["sampling"];
         Assert.Equal(alone.Value, row.Number("indices.lolp"));
         Assert.Equal(100 * (alone.Value * 365 / 0.1548669 - 1), row.Number("error_percent.lolp"), 1e-3);
-        Assert.Equal(1, Math.Pow(alone.StandardError, 2) * row.Number("seconds") / row.Number("variance_after_one_second.lolp"), 1e-9);
+        Assert.Equal(
+            1, Math.Pow(alone.StandardError, 2) * row.Number("seconds") / row.Number("variance_after_one_second.lolp"), 1e-9);
         Assert.True((bool)rows["population"]["lower_bound"]!);
     }
 

@@ -15,7 +15,8 @@ public class CoverageTests
         {
             var (system, risk) = Networks[run % Networks.Length];
             var method = Samplers.Named(name) with { Samples = name == "transition" ? 500 : 2503, Seed = run, Threads = 1 };
-            foreach (var (indices, truth) in SmallNetworks.InOrder(method.Assess(system)).Zip(risk).Where(x => x.Second.Lolp > 0.03))
+            var sampled = SmallNetworks.InOrder(method.Assess(system));
+            foreach (var (indices, truth) in sampled.Zip(risk).Where(x => x.Second.Lolp > 0.03))
             {
                 scores.Add(Score(indices.LossOfLoadProbability, truth.Lolp));
                 scores.Add(Score(indices.ExpectedDemandNotServed, truth.Edns));
@@ -41,7 +42,8 @@ public class CoverageTests
             if (isTransition && (method.Refusal(system) is not null || TransitionSampling.Effort(new(system)) > 40_000))
                 continue;
             var (exact, sampled) = (new ExactMethod().Assess(system).Indices, method.Assess(system).Indices);
-            foreach (var (index, truth) in exact.Given().Where(x => x.Index.GrowsWithPeriod && (isTransition || x.Index.Key != "lolf")))
+            var totals = exact.Given().Where(x => x.Index.GrowsWithPeriod && (isTransition || x.Index.Key != "lolf"));
+            foreach (var (index, truth) in totals)
             {
                 var estimate = index.Of(sampled)!.Value;
                 var unseen = 10.0 / method.Samples * system.Load.PeriodHours * (index.Key == "eue" ? system.Load.PeakMw : 1);
@@ -85,7 +87,8 @@ public class CoverageTests
             var missing = exact.LossOfLoadProbability!.Value.Value - found.Indices.LossOfLoadProbability!.Value.Value;
             Assert.InRange(missing, -1e-9, found.UnseenProbability!.Value + 1e-9);
             cutShort += missing > 1e-3 ? 1 : 0;
-            foreach (var (index, bound) in found.Indices.Given().Where(x => found.UnseenProbability == 0 && x.Index.GrowsWithPeriod))
+            var complete = found.Indices.Given().Where(x => found.UnseenProbability == 0 && x.Index.GrowsWithPeriod);
+            foreach (var (index, bound) in complete)
                 Assert.Equal(index.Of(exact)!.Value.Value, bound.Value, 1e-7 * (1 + bound.Value));
         }
 
@@ -113,7 +116,8 @@ public class CoverageTests
         Reference.AssertNear("lolf=25.6 lolh=232", result.Indices);
     }
 
-    private static double Score(Estimate? estimate, double truth) => (estimate!.Value.Value - truth) / estimate.Value.StandardError;
+    private static double Score(Estimate? estimate, double truth) =>
+        (estimate!.Value.Value - truth) / estimate.Value.StandardError;
 
     private static void AssertStandardNormal(List<double> scores)
     {

@@ -33,11 +33,13 @@ public class RefusalTests
     {
         // Too many states for any exact method.
         var network = SystemFile.Read(Repository.System("twelve-area"));
-        var unrepaired = network.WithAdded(new GeneratingUnit("new", 1) { Area = "A1", Outage = OutageModel.FromForcedOutageRate(0.1) });
+        var unrepaired = network.WithAdded(
+            new GeneratingUnit("new", 1) { Area = "A1", Outage = OutageModel.FromForcedOutageRate(0.1) });
         AutomaticMethod method = new() { Samples = 50, Precision = 0.1, Seed = 7, Threads = 3, FirstSample = 9 };
 
         Assert.IsType<SequentialSimulation>(method.Choose(network));
-        Assert.Equal(new StateSampling { Samples = 50, Precision = 0.1, Seed = 7, Threads = 3, FirstSample = 9 }, method.Choose(unrepaired));
+        Assert.Equal(
+            new StateSampling { Samples = 50, Precision = 0.1, Seed = 7, Threads = 3, FirstSample = 9 }, method.Choose(unrepaired));
     }
 
     [Fact]

@@ -31,9 +31,11 @@ public class SamplerTests
         var system = SmallNetworks.Of(3);
         var levels = (LoadLevels)system.Load;
         LoadLevels reversed = new(
-            levels.Areas.Index().Reverse().ToDictionary(x => x.Item, x => Enumerable.Reverse(levels.AreaMw(x.Index).ToArray()).ToArray()),
+            levels.Areas.Index().Reverse()
+                .ToDictionary(x => x.Item, x => Enumerable.Reverse(levels.AreaMw(x.Index).ToArray()).ToArray()),
             Enumerable.Reverse(levels.Hours.ToArray()));
-        var method = Samplers.Named(name) with { Samples = name switch { "transition" => 501, "population" => 40, _ => 30_011 }, Threads = 1 };
+        var samples = name switch { "transition" => 501, "population" => 40, _ => 30_011 };
+        var method = Samplers.Named(name) with { Samples = samples, Threads = 1 };
 
         var one = SmallNetworks.InOrder(method.Assess(system));
 
@@ -53,7 +55,8 @@ public class SamplerTests
         before.Draw(5, 1000);
         after.Draw(5, 1000);
 
-        var gains = Enumerable.Range(0, 1000).Select(at => (after.Capacity(at)[0] - before.Capacity(at)[0]) / Milliwatts.PerMw).ToArray();
+        var gains = Enumerable.Range(0, 1000)
+            .Select(at => (after.Capacity(at)[0] - before.Capacity(at)[0]) / Milliwatts.PerMw).ToArray();
         Assert.Equal([0, 0.5], gains.Distinct().Order());
         Assert.InRange(gains.Count(gain => gain == 0), stratified ? 300 : 250, stratified ? 300 : 350);
         Assert.All(Enumerable.Range(0, 1000), at => Assert.Equal(before.Load(at), after.Load(at)));
@@ -101,7 +104,8 @@ public class SamplerTests
     [Fact]
     public void A_hypercube_whose_batches_all_agree_says_that_it_may_not_be_exact()
     {
-        PowerSystem system = new(LoadSeries.Hourly([5]), [new GeneratingUnit("g", 10) { Outage = OutageModel.FromForcedOutageRate(0.25) }]);
+        PowerSystem system = new(
+            LoadSeries.Hourly([5]), [new GeneratingUnit("g", 10) { Outage = OutageModel.FromForcedOutageRate(0.25) }]);
 
         var result = new DiscreteLatinSampling { Samples = 10_000 }.Assess(system);
 
@@ -127,7 +131,8 @@ public class SamplerTests
     public void The_search_finds_nearly_all_the_risk_of_the_test_system_however_its_units_are_listed()
     {
         var apart = Rts.WithEquipment(
-            Rts.Units.SelectMany(unit => Enumerable.Range(0, unit.Count).Select(copy => unit with { Name = $"{unit.Name}-{copy}", Count = 1 })));
+            Rts.Units.SelectMany(unit => Enumerable.Range(0, unit.Count)
+                .Select(copy => unit with { Name = $"{unit.Name}-{copy}", Count = 1 })));
 
         var result = new PopulationSearch { Precision = 0.01 }.Assess(apart);
 

@@ -1,6 +1,6 @@
 namespace Headroom.Tests;
 
-/// <summary>Random systems of three areas, and their risk from every state of every machine, through <see cref="Cuts"/>.</summary>
+/// <summary>Random systems of three areas, and their risk from every state of every machine.</summary>
 internal static class SmallNetworks
 {
     private const int Steps = 4;
@@ -51,7 +51,8 @@ internal static class SmallNetworks
             {
                 foreach (var (probability, own, limits) in States(system, step))
                 {
-                    double[] margins = [.. own.Select((mw, area) => mw - factor * (series?.AreaMw(area)[step] ?? levels!.AreaMw(area)[step]))];
+                    double[] margins =
+                        [.. own.Select((mw, area) => mw - factor * (series?.AreaMw(area)[step] ?? levels!.AreaMw(area)[step]))];
                     var unserved = new Cuts(margins, limits).Curtail([.. margins.Select(margin => -margin)]);
                     foreach (var (place, mw) in unserved.Append(unserved.Sum()).Index().Where(item => item.Item >= 1e-6))
                     {
@@ -72,19 +73,23 @@ internal static class SmallNetworks
 
     private static IEnumerable<(double Probability, double[] Own, double[,] Limits)> States(PowerSystem system, int step)
     {
-        var machines = system.Equipment.SelectMany(item => Enumerable.Range(1, item.Count).Select(copy => (item, copy))).ToArray();
+        var machines = system.Equipment
+            .SelectMany(item => Enumerable.Range(1, item.Count).Select(copy => (item, copy))).ToArray();
         IEnumerable<(double Probability, double[] Shares)> all = [(1, [])];
         foreach (var (item, copy) in machines)
         {
             var down = item.Outage.ForcedOutageRate;
             (double Probability, double Share)[] ways = item switch
             {
-                GeneratingUnit unit when unit.PlannedOutages.Any(x => x.Copy == copy && x.StartHour <= 12 * step && 12 * step < x.EndHour)
+                GeneratingUnit unit when unit.PlannedOutages
+                    .Any(x => x.Copy == copy && x.StartHour <= 12 * step && 12 * step < x.EndHour)
                     => [(1, 0)],
-                GeneratingUnit { States: { } states } => [.. states.Probabilities.Zip(states.AvailableMw, (p, mw) => (p, mw / 20))],
+                GeneratingUnit { States: { } states } =>
+                    [.. states.Probabilities.Zip(states.AvailableMw, (p, mw) => (p, mw / 20))],
                 _ => down == 0 ? [(1, 1)] : [(down, 0), (1 - down, 1)],
             };
-            all = all.SelectMany(_ => ways, (state, way) => (state.Probability * way.Probability, (double[])[.. state.Shares, way.Share]));
+            all = all.SelectMany(
+                _ => ways, (state, way) => (state.Probability * way.Probability, (double[])[.. state.Shares, way.Share]));
         }
 
         foreach (var (probability, shares) in all)

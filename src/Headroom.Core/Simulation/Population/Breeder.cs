@@ -16,7 +16,7 @@ internal sealed class Breeder
     private readonly PriorityQueue<int[], (double Unfitness, int Turn)> living = new();
     private readonly List<int> child = [];
 
-    /// <summary>Hashes of genomes. A collision, about one search in a million, skips a state, which a lower bound allows.</summary>
+    /// <summary>Hashes of genomes. A collision, which is very rare, skips a state, which a lower bound allows.</summary>
     private readonly HashSet<ulong> seen = [];
 
     private RandomStream stream;

@@ -69,7 +69,8 @@ public sealed record PopulationSearch : MonteCarloMethod
         double unseen = seen.Unseen > Rounding ? seen.Unseen : 0, found = result.Indices.LossOfLoadProbability!.Value.Value;
         List<string> warnings =
         [
-            Invariant($"These are lower bounds of the risk, from {breeder.Visited:N0} states. Those not seen have a probability of ")
+            Invariant($"These are lower bounds of the risk, from {breeder.Visited:N0} states. ")
+                + "Those not seen have a probability of "
                 + (unseen > 0 ? Invariant($"{unseen:G3}") : Invariant($"less than {Rounding:G1}"))
                 + Invariant($", so lolp lies between {found:G4} and {Math.Min(1, found + unseen):G4}."),
         ];

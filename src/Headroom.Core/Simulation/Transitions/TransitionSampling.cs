@@ -27,14 +27,15 @@ public sealed record TransitionSampling : MonteCarloMethod
 
     private protected override string? OwnRefusal(PowerSystem system)
     {
-        string? Refuse(string needs) => $"The transition method needs {needs}. Use --method {system.Parts.MethodThatFits(system)}.";
+        string? Refuse(string needs) =>
+            $"The transition method needs {needs}. Use --method {system.Parts.MethodThatFits(system)}.";
         if (system.Equipment.FirstOrDefault(IsAged) is { } aged)
             return Refuse($"exponential times, and cannot represent the up_time and down_time of the {aged.Kind} '{aged.Name}'");
         if (system.Load is LoadLevels { Chain: not null, IsDailyPeaks: false } levels && !Chronology.KeepsWeights(levels))
             return Refuse("load_transitions whose steady state agrees with the weights in load_levels");
         StateModel model = new(system);
-        if (model.Components.FirstOrDefault(component => component.Rate is null) is { } lacking)
-            return Refuse($"constant rates, from mttr_h or unit_transitions, and has none for the {lacking.Kind} '{lacking.Name}'");
+        if (model.Components.FirstOrDefault(component => component.Rate is null) is { } item)
+            return Refuse($"constant rates, from mttr_h or unit_transitions, and has none for the {item.Kind} '{item.Name}'");
         LoadWalk walk = new(system.Load, model.Loads);
         return MovesOf(model, walk) + walk.UsualCount <= MostMoves
             ? null
@@ -54,8 +55,8 @@ public sealed record TransitionSampling : MonteCarloMethod
         bool isOrdered = new LoadWalk(system.Load, model.Loads).IsOrdered;
         Assessment result = tally.ToAssessment(Name, run.Samples, givesEvents: isOrdered) with
         {
-            Note = isOrdered ? null : "Events are not counted, since the load does not say how it moves. Give it by hour or time, "
-                + "with load_transitions, or as daily peaks with exposure_factor.",
+            Note = isOrdered ? null : "Events are not counted, since the load does not say how it moves. "
+                + "Give it by hour or time, with load_transitions, or as daily peaks with exposure_factor.",
         };
         return rule.Describe(result, tally.Convergence, run.Samples, interrupted: !finished);
     }
