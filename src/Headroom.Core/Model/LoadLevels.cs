@@ -15,7 +15,7 @@ public sealed class LoadLevels : Load
 
     /// <summary>
     /// With <paramref name="isDailyPeaks"/>, each level is the peak of one day for every 24 of its hours. The states of
-    /// <paramref name="chain"/> are the levels, in their order.
+    /// <paramref name="chain"/> are the levels, in their order; they are then kept in order of name, as a unit's states are.
     /// </summary>
     internal LoadLevels(
         IReadOnlyDictionary<string, double[]> mwByArea, IEnumerable<double> hours, bool isDailyPeaks, DailyCycle? cycle, MarkovChain? chain)
@@ -25,8 +25,19 @@ public sealed class LoadLevels : Load
         PeriodHours = Require.Positive(Math.Round(this.hours.Order().Sum(), 9), "The time at all load levels");
         Require.That(chain is null || chain.States.Length == Count, "The load's transitions must join exactly its levels.");
         chain?.RequireConnected();
-        Chain = chain;
         columns = Columns(mwByArea, Count);
+        if (chain is not null)
+        {
+            foreach (double[] column in columns.Append(this.hours))
+                Array.Sort([.. chain.States], column, NameOrder.Instance);
+            Chain = new(
+                chain.States.Sort(NameOrder.Instance),
+                from source in chain.States.Index()
+                from target in chain.States.Index()
+                where chain.Rate(source.Index, target.Index) > 0
+                select (source.Item, target.Item, chain.Rate(source.Index, target.Index)));
+        }
+
         total = Total(columns);
         PeakMw = total.Where((_, level) => this.hours[level] > 0).Max();
     }
