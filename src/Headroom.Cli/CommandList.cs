@@ -11,6 +11,8 @@ internal static class CommandList
         new("cost", CostCommand.Create),
         new("compare", CompareCommand.Create),
         new("expand", ExpandCommand.Create),
+        new("capability", CapabilityCommand.Create),
+        new("credit", CreditCommand.Create),
         new("cluster", ClusterCommand.Create),
         new("convert", ConvertCommand.Create),
         new("import", ImportCommand.Create),
