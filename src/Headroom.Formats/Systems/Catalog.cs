@@ -4,12 +4,11 @@ namespace Headroom.Formats;
 internal sealed class Catalog
 {
     private static readonly string[] Loads = ["load", "load_levels", "load_curve"];
-    private static readonly string[] Unsupported = ["maintenance"];
 
     private static readonly string[] All =
     [
         "units", "unit_states", "unit_transitions", .. Loads, "load_transitions", "profiles", "settings", "candidates",
-        "ties", "interfaces", "storage", "demand_response", .. Unsupported,
+        "ties", "interfaces", "storage", "demand_response", "maintenance",
     ];
 
     private static readonly string[] TableExtensions =
@@ -31,8 +30,6 @@ internal sealed class Catalog
         }
 
         CheckOthers(others);
-        foreach (string name in Array.FindAll(Unsupported, Has))
-            problems.Add($"{Label(name)}: this version cannot use the table {name}. Move it out of the folder to assess the system without it.");
         string[] loads = Array.FindAll(Loads, Has);
         if (!Has("units"))
             problems.Add($"{Problems.Quote(source.Name)} has no table of units; expected units.csv.");

@@ -16,6 +16,8 @@ internal static class SystemReader
         List<Equipment> equipment = [];
         bool mayLackUnits = catalog.Has("storage");
         catalog.Read("units", table => new UnitColumns(table, areas, profiles, states).ReadTable(equipment, mayLackUnits));
+        bool hasAllUnits = problems.Count == 0;
+        catalog.Read("maintenance", table => MaintenanceTable.Read(table, equipment, hasAllUnits, draft));
         catalog.Read("ties", table => new TieColumns(table, areas, profiles).ReadTable(equipment));
         catalog.Read("storage", table => new StoreColumns(table, areas, profiles).ReadTable(equipment));
         catalog.Read("demand_response", table => new DemandResponseColumns(table, areas, profiles).ReadTable(equipment));

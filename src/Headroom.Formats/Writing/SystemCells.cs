@@ -32,6 +32,7 @@ internal sealed record SystemCells(IReadOnlyList<CellTable> Tables, IReadOnlyLis
         {
             TimeCells time = new(series, lost);
             tables.Add(LoadCells.Series(series, time, names));
+            tables.Add(MaintenanceCells.Table(system, time, names));
             if (!profiles.IsEmpty)
                 tables.Add(profiles.Table(time));
         }
@@ -42,8 +43,6 @@ internal sealed record SystemCells(IReadOnlyList<CellTable> Tables, IReadOnlyLis
 
         if (system.Uncertainty is not null)
             lost.Add("The uncertainty of the forecast, which is an option of each run.");
-        if (system.Parts.HasFlag(SystemParts.Maintenance))
-            lost.Add("The planned outages.");
         if (system.Candidates.Any(offer => offer.Equipment is GeneratingUnit { PlannedOutages.IsEmpty: false }))
             lost.Add("The planned outages of candidates.");
         if (names.Loss is { } loss)

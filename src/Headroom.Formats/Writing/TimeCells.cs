@@ -34,9 +34,15 @@ internal sealed class TimeCells
         [column, .. columns],
         Enumerable.Range(0, timeline.StepCount).Select(step => (object?[])
             [
-                isNumbered ? step + 1.0 : StampAt(step),
+                Cell(step),
                 .. Enumerable.Range(0, columns.Length).Select(place => (object)figure(place, step)),
             ]));
+
+    /// <summary>What the column holds for a step, counted from 0.</summary>
+    public object Cell(int step) => isNumbered ? step + 1.0 : StampAt(step);
+
+    /// <summary>The end of a stretch that stops short of a step: its last hour or day, or the time at which it is over.</summary>
+    public object EndCell(int step) => Cell(column == "time" ? step : step - 1);
 
     private string StampAt(int step)
     {
