@@ -3,7 +3,7 @@ namespace Headroom.Cli;
 /// <summary>Adds the options that choose and set up the method of assessment.</summary>
 internal sealed class MethodOptions
 {
-    private readonly Option<string> name;
+    private readonly Option<string> name, maintenance;
     private readonly Option<long?> samples, seed, threads, cumulants;
     private readonly Option<double?> precision;
 
@@ -29,6 +29,10 @@ internal sealed class MethodOptions
             CumulantMethod.FewestCumulants,
             CumulantMethod.MostCumulants);
         command.Add(wellBeing);
+        maintenance = command.AddChoice(
+            "--maintenance",
+            "Take planned outages as they are (the default), or by one of two approximations to the exact method.",
+            [.. Enum.GetValues<MaintenanceModel>().Select(model => model.Key())]);
     }
 
     public AssessmentMethod Read(Invocation invocation)
@@ -40,6 +44,15 @@ internal sealed class MethodOptions
         {
             Require.That(method is CumulantMethod, "--cumulants needs --method cumulant.");
             method = (CumulantMethod)method with { Cumulants = (int)order };
+        }
+
+        MaintenanceModel model = Enum.GetValues<MaintenanceModel>().FirstOrDefault(item => item.Key() == invocation.Get(maintenance));
+        if (model != MaintenanceModel.Exact)
+        {
+            Require.That(
+                method is ExactMethod or AutomaticMethod,
+                $"--maintenance {model.Key()} approximates the exact method. Leave it out: {method.Name} needs no approximation.");
+            method = new ExactMethod { WellBeing = method.WellBeing, Maintenance = model };
         }
 
         if (method is MonteCarloMethod sampler)

@@ -24,7 +24,7 @@ internal static class EventCount
 
     /// <summary>
     /// The events that begin in a stretch of steps with one table, after its first instant. What begins at that instant
-    /// depends on what came before, and is the caller's to add.
+    /// depends on what came before, and is the caller's to add. <paramref name="certainMw"/> starts with the stretch.
     /// </summary>
     public static double Within(
         LoadSeries load, Range stretch, OutageTable table, double[] certainMw, JointStates joint, CancellationToken cancellation)
@@ -39,7 +39,7 @@ internal static class EventCount
             double falls = 0, leastShort = 0;
             for (int state = joint.Count - 1; state >= 0; state--)
             {
-                double otherMw = certainMw[step] + joint.Mw[state];
+                double otherMw = certainMw[step - first] + joint.Mw[state];
                 (double Probability, double PerHour) mean = table.FrequencyAt(load.TotalMw[step] - otherMw), atEnds = mean;
                 if (load.Cycle is { } cycle)
                     mean = OverTheDay(mean, atEnds = table.FrequencyAt(cycle.LowLoadMw - otherMw), cycle);

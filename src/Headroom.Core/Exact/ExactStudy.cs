@@ -3,13 +3,17 @@ namespace Headroom;
 /// <summary>The exact method's work on one system: planned quickly, and convolved only when it is run.</summary>
 internal sealed class ExactStudy
 {
-    /// <summary>The most combinations of <see cref="JointStates"/> times steps for which events are counted.</summary>
-    private const double MostJointSteps = 1e8;
+    /// <summary>The work, for each stretch, of sorting one unit and of taking one unit's chance of failure through a step.</summary>
+    private const double UnitWork = 4000, DriftWork = 10;
 
     private const string NoEvents = "The frequency and duration of events are left out";
 
     private readonly PowerSystem system;
     private readonly ExactMethod method;
+    private readonly ServiceCalendar? calendar;
+    private readonly double[]? withheldMw;
+
+    /// <summary>With every machine in service, which is as hard as any stretch.</summary>
     private readonly FleetTables tables;
     private readonly ExactWellBeing? wellBeing;
     private readonly bool wantsEvents;
@@ -19,22 +23,33 @@ internal sealed class ExactStudy
     {
         this.system = system;
         this.method = method;
-        wantsEvents = !method.SkipsFrequency && EventCount.Fits(system.Load);
+        Timeline? planned = system.Parts.HasFlag(SystemParts.Maintenance) ? ((LoadSeries)system.Load).Timeline : null;
+        if (planned is not null && method.Maintenance == MaintenanceModel.Exact)
+            calendar = new(system.Units, planned);
+        else if (planned is not null)
+            withheldMw = ServiceCalendar.PlannedMw(system.Units, planned);
+        wantsEvents = !method.SkipsFrequency && withheldMw is null && EventCount.Fits(system.Load);
         unknownRates = wantsEvents ? UnitFlows.Obstacle(system.Units, system.Load) : null;
-        tables = new(system.Units, system.Load, method.Budget, withFlows: wantsEvents && unknownRates is null);
-        wellBeing = method.WellBeing ? new(tables.Fleet, tables.SteadyMachines, tables.Steady) : null;
+
+        // Tables are cut off above the peak, which what is withheld raises.
+        tables = TablesOf(system.Units, withheldMw?.Max() is { } mostMw ? system.Load.Transformed(1, _ => mostMw) : system.Load);
+        wellBeing = WellBeingOf(tables);
     }
 
     /// <summary>
     /// About how much work it takes, as <see cref="TableBudget"/> counts it. A grid needs two more runs for its bounds.
     /// Frequency is not counted, so that skipping it changes no choice.
     /// </summary>
-    public double Work => (tables.Work + TablePlan.RowWork * Loads + (wellBeing?.Work(Loads) ?? 0)) * Runs;
+    public double Work =>
+        (tables.Work + StretchWork + TablePlan.RowWork * Loads + (wellBeing?.Work(Loads, calendar?.Count ?? 1) ?? 0)) * Runs;
 
     /// <inheritdoc cref="FleetTables.IsFine"/>
     public bool IsFine => tables.IsFine;
 
     private int Runs => tables.MayRound ? 3 : 1;
+
+    private double StretchWork => calendar is null ? 0 : calendar.Count * (tables.Steady.Work + UnitWork * system.Units.Length
+        + DriftWork * Loads * tables.Fleet.Changing.Count(Fleet.HasChangingOutages));
 
     private int Loads => system.Load switch
     {
@@ -46,6 +61,8 @@ internal sealed class ExactStudy
     public Assessment Run(IProgress<WorkProgress>? progress, CancellationToken cancellation)
     {
         (Assessment result, double stepMw) = Run(Rounding.Shared, progress, cancellation);
+        if (withheldMw is not null)
+            result = Labelled(result);
         if (stepMw == 0)
             return result;
         Indices worst = Run(Rounding.Down, progress, cancellation).Result.Indices;
@@ -55,8 +72,18 @@ internal sealed class ExactStudy
         static Indices Bound(Indices toward, Indices away) =>
             ExactWellBeing.Bound(toward, away) with { EnergyIndexOfReliability = away.EnergyIndexOfReliability };
         CapacityGrid grid = new(stepMw, Bound(best, worst), Bound(worst, best));
-        return result with { Grid = grid, Warnings = [Warning(grid)] };
+        return result with { Grid = grid, Warnings = [.. result.Warnings, Warning(grid)] };
     }
+
+    private Assessment Labelled(Assessment approximate) => approximate with
+    {
+        Note = $"Maintenance is approximated ({method.Maintenance.Key()}), so no events are counted.",
+        Warnings =
+        [
+            $"--maintenance {method.Maintenance.Key()} is an approximation for comparison. It lets a machine that is out for "
+                + "maintenance fail as well, which overstates the risk.",
+        ],
+    };
 
     private static string Warning(CapacityGrid grid)
     {
@@ -72,51 +99,62 @@ internal sealed class ExactStudy
     private (Assessment Result, double StepMw) Run(
         Rounding rounding, IProgress<WorkProgress>? progress, CancellationToken cancellation)
     {
-        Action<double> Reporter(int phase, string status) =>
-            share => progress?.Report(new(((int)rounding + (phase + share) / (wellBeing is null ? 1 : 2)) / Runs, status));
+        void Report(double share) => progress?.Report(new(((int)rounding + share) / Runs, "outage tables"));
         cancellation.ThrowIfCancellationRequested();
-        FleetRun run = new(tables, rounding, Reporter(0, "outage tables"), cancellation);
-        Assessment result = system.Load is LoadSeries
-            ? LoadRisk.AssessSteps(system, method.Name, run.CapacityIn)
-            : LoadRisk.Assess(system, method.Name, run.Table);
-
-        Indices indices = result.Indices;
-        if (wellBeing is not null)
+        bool countsEvents = wantsEvents && rounding == Rounding.Shared && unknownRates is null && !tables.MayRound;
+        Assessment result;
+        double? events;
+        double stepMw, unhealthy;
+        if (system.Load is LoadSeries series)
         {
-            indices = ExactWellBeing.Added(indices, system.Load is LoadSeries series
-                ? wellBeing.UnhealthySteps(series, .., rounding, Reporter(1, "well-being"), cancellation) / Loads
-                : wellBeing.UnhealthyShare(system, rounding, Reporter(1, "well-being"), cancellation));
-        }
+            using var stretches = Stretches().GetEnumerator();
+            SeriesRun run = new(series, stretches, rounding, Report, cancellation)
+            {
+                EventBudget = countsEvents ? method.Budget : null,
+                WithheldMw = withheldMw,
+            };
+            result = LoadRisk.AssessSteps(system, method.Name, run.CapacityIn);
 
-        string? note = null;
-        if (wantsEvents && rounding == Rounding.Shared)
-            (indices, note) = WithEvents(indices, run, result.Steps, cancellation);
-        return (new(system, method.Name, indices) { Steps = result.Steps, Note = note }, run.StepMw);
-    }
-
-    private (Indices Indices, string? Note) WithEvents(
-        Indices indices, FleetRun run, StepRisk? steps, CancellationToken cancellation)
-    {
-        if (unknownRates is not null)
-            return (indices, $"{NoEvents}: {unknownRates}");
-        if (run.StepMw > 0 || tables.MayRound)
-            return (indices, $"{NoEvents}: their error on a grid cannot be bounded. Use --method sequential.");
-        double events;
-        if (system.Load is not LoadSeries series)
-        {
-            events = EventCount.InPeriod(system.Load, run.Table);
-        }
-        else if (JointStates.WithFlows(tables.Fleet.Changing, series, MostJointSteps / Loads) is { } joint)
-        {
             // A shortfall in the first step is an event, as in a simulation. The two-level day is a cycle, with no start.
-            double atStart = series.Cycle is null ? steps!.Probability[0] : 0;
-            events = atStart + EventCount.Within(series, .., run.Table, run.CertainMw, joint, cancellation);
+            events = (series.Cycle is null ? result.Steps!.Probability[0] : 0) + run.Events;
+            (stepMw, unhealthy) = (run.StepMw, run.UnhealthySteps / Loads);
         }
         else
         {
-            return (indices, $"{NoEvents}: too many units both fail and follow profiles. Use --method sequential.");
+            FleetRun run = new(tables, ..0, rounding, Report, cancellation);
+            result = LoadRisk.Assess(system, method.Name, run.Table);
+            events = countsEvents ? EventCount.InPeriod(system.Load, run.Table) : null;
+            (stepMw, unhealthy) = (run.StepMw, wellBeing?.UnhealthyShare(system, rounding, Report, cancellation) ?? 0);
         }
 
+        Indices indices = wellBeing is null ? result.Indices : ExactWellBeing.Added(result.Indices, unhealthy);
+        string? note = null;
+        if (wantsEvents && rounding == Rounding.Shared)
+            (indices, note) = WithEvents(indices, events, isRounded: stepMw > 0 || tables.MayRound);
+        return (new(system, method.Name, indices) { Steps = result.Steps, Note = note }, stepMw);
+    }
+
+    private IEnumerable<(ServiceStretch, FleetTables, ExactWellBeing?)> Stretches() => calendar is null
+        ? [(new(..Loads, [.. system.Units], [], [], []), tables, wellBeing)]
+        : calendar.Stretches().Select(stretch =>
+        {
+            FleetTables own = TablesOf(stretch.InService, system.Load);
+            return (stretch, own, WellBeingOf(own));
+        });
+
+    private FleetTables TablesOf(IEnumerable<GeneratingUnit> units, Load load) =>
+        new(units, load, method.Budget, withFlows: wantsEvents && unknownRates is null);
+
+    private ExactWellBeing? WellBeingOf(FleetTables own) => method.WellBeing ? new(own.Fleet, own.SteadyMachines, own.Steady) : null;
+
+    private (Indices Indices, string? Note) WithEvents(Indices indices, double? counted, bool isRounded)
+    {
+        if (unknownRates is not null)
+            return (indices, $"{NoEvents}: {unknownRates}");
+        if (isRounded)
+            return (indices, $"{NoEvents}: their error on a grid cannot be bounded. Use --method sequential.");
+        if (counted is not { } events)
+            return (indices, $"{NoEvents}: too many units both fail and follow profiles. Use --method sequential.");
         bool endless = events == 0 && indices.LossOfLoadProbability?.Value > 0.5;
         return (EventCount.Added(indices, events), endless ? "The system is always short, so no event begins or ends." : null);
     }

@@ -13,8 +13,8 @@ internal sealed class ExactWellBeing(Fleet fleet, IEnumerable<CapacityStates> st
     private readonly JointStates? joint = JointStates.WithLargest(fleet.Changing);
 
     /// <summary>About how much work so many loads take, as <see cref="TableBudget"/> counts it; infinite if impossible.</summary>
-    public double Work(int loads) =>
-        joint is null ? double.PositiveInfinity : split.Work + TablePlan.RowWork * split.Count * joint.Count * loads;
+    public double Work(int loads, int stretches) =>
+        joint is null ? double.PositiveInfinity : split.Work * stretches + TablePlan.RowWork * split.Count * joint.Count * loads;
 
     /// <summary>The indices with the healthy and marginal shares, from the share that is not healthy.</summary>
     public static Indices Added(Indices indices, double unhealthy)
@@ -52,9 +52,8 @@ internal sealed class ExactWellBeing(Fleet fleet, IEnumerable<CapacityStates> st
     public double UnhealthySteps(
         LoadSeries load, Range stretch, Rounding rounding, Action<double> report, CancellationToken cancellation)
     {
-        int steps = load.Timeline.StepCount;
-        (int first, int count) = stretch.GetOffsetAndLength(steps);
-        double[] certainMw = fleet.CertainMw(steps, cancellation), largestCertainMw = fleet.LargestCertainMw(steps);
+        (int first, int count) = stretch.GetOffsetAndLength(load.Timeline.StepCount);
+        double[] certainMw = fleet.CertainMw(stretch, cancellation), largestCertainMw = fleet.LargestCertainMw(stretch);
         return SumOverParts(InPart, rounding, report, cancellation);
 
         double InPart(double largestSteadyMw, OutageTable others)
@@ -68,8 +67,8 @@ internal sealed class ExactWellBeing(Fleet fleet, IEnumerable<CapacityStates> st
                 for (int state = 0; state < joint.Count; state++)
                 {
                     // Where a machine on a profile is the largest, it is lost and the largest steady one stays.
-                    double excessMw = Math.Max(0, Math.Max(largestCertainMw[step], joint.LargestMw[state]) - largestSteadyMw);
-                    capacity.CertainMw = certainMw[step] + joint.Mw[state] - excessMw;
+                    double largestMw = Math.Max(largestCertainMw[step - first], joint.LargestMw[state]);
+                    capacity.CertainMw = certainMw[step - first] + joint.Mw[state] - Math.Max(0, largestMw - largestSteadyMw);
                     Shortfall risk = LoadRisk.OverTheDay(capacity.At(load.TotalMw[step]), load.Cycle, capacity);
                     sum += joint.Probability[state] * risk.Probability;
                 }

@@ -37,14 +37,18 @@ internal sealed class Fleet
     public static bool HasChangingOutages(GeneratingUnit unit) => unit.Outage is { VariesWithTime: true, CanFail: true };
 
     /// <summary>The output in each step of the units that follow a profile and never fail.</summary>
-    public double[] CertainMw(int steps, CancellationToken cancellation)
+    public double[] CertainMw(int steps, CancellationToken cancellation) => CertainMw(..steps, cancellation);
+
+    /// <summary>The same for a stretch of steps, counted from its first.</summary>
+    public double[] CertainMw(Range stretch, CancellationToken cancellation)
     {
+        int steps = stretch.End.Value - stretch.Start.Value;
         double[] total = new double[steps];
         foreach (IGrouping<Profile, double> group in netted.GroupBy(unit => unit.Profile, unit => unit.Mw))
         {
             cancellation.ThrowIfCancellationRequested();
             double mw = group.Sum();
-            ReadOnlySpan<double> factors = group.Key.Values;
+            ReadOnlySpan<double> factors = group.Key.Values[stretch];
             for (int step = 0; step < steps; step++)
                 total[step] += mw * factors[step];
         }
@@ -52,15 +56,16 @@ internal sealed class Fleet
         return total;
     }
 
-    /// <summary>The greatest output of one of those machines in each step.</summary>
-    public double[] LargestCertainMw(int steps)
+    /// <summary>The greatest output of one of those machines in each step of a stretch.</summary>
+    public double[] LargestCertainMw(Range stretch)
     {
+        (int first, int steps) = (stretch.Start.Value, stretch.End.Value - stretch.Start.Value);
         double[] largest = new double[steps];
         foreach (IGrouping<Profile, double> group in netted.GroupBy(unit => unit.Profile, unit => unit.EachMw))
         {
             double mw = group.Max();
             for (int step = 0; step < steps; step++)
-                largest[step] = Math.Max(largest[step], mw * group.Key.Values[step]);
+                largest[step] = Math.Max(largest[step], mw * group.Key.Values[first + step]);
         }
 
         return largest;

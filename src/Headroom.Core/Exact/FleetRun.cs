@@ -9,14 +9,16 @@ internal sealed class FleetRun
     private readonly Convolution convolution = new();
     private readonly StepCapacity capacity;
     private readonly Func<int, TablePlan>? planOf;
+    private readonly int first;
 
-    public FleetRun(FleetTables tables, Rounding rounding, Action<double> report, CancellationToken cancellation)
+    public FleetRun(FleetTables tables, Range stretch, Rounding rounding, Action<double> report, CancellationToken cancellation)
     {
         (this.rounding, this.report, this.cancellation) = (rounding, report, cancellation);
+        first = stretch.Start.Value;
         report(0);
         Table = OutageTable.Build(tables.Steady, rounding, cancellation);
         NoteGrid(tables.Steady);
-        CertainMw = tables.Fleet.CertainMw(tables.StepCount, cancellation);
+        CertainMw = tables.Fleet.CertainMw(stretch, cancellation);
         capacity = new(Table);
         planOf = tables.Changing?.Plans();
     }
@@ -24,21 +26,21 @@ internal sealed class FleetRun
     /// <summary>The table of the steady units.</summary>
     public OutageTable Table { get; }
 
-    /// <inheritdoc cref="Fleet.CertainMw"/>
+    /// <summary>The output of the units that follow a profile and never fail, from the stretch's first step on.</summary>
     public double[] CertainMw { get; }
 
     /// <summary>The coarsest grid used so far; 0 if none was.</summary>
     public double StepMw { get; private set; }
 
     /// <summary>The capacity in a step, valid until the next call. Steps come in rising order, from any first one.</summary>
-    public ICapacityDistribution CapacityIn(int step)
+    public StepCapacity CapacityIn(int step)
     {
         cancellation.ThrowIfCancellationRequested();
-        capacity.CertainMw = CertainMw[step];
+        capacity.CertainMw = CertainMw[step - first];
         if (planOf?.Invoke(step) is { } plan)
         {
             if (step % 256 == 0)
-                report((double)step / CertainMw.Length);
+                report((double)(step - first) / CertainMw.Length);
             capacity.Changing = convolution.Run(plan, rounding, cancellation);
             NoteGrid(plan);
         }

@@ -12,19 +12,16 @@ internal sealed class FleetTables
     public FleetTables(IEnumerable<GeneratingUnit> units, Load load, TableBudget budget, bool withFlows)
     {
         Fleet = new(units, withFlows ? unit => UnitFlows.Of(unit, load, FlowKind.Crossing) : null);
-        StepCount = (load as LoadSeries)?.Timeline.StepCount ?? 0;
+        int steps = (load as LoadSeries)?.Timeline.StepCount ?? 0;
 
         // One unit far above any load, such as a stand-in for unlimited imports, would otherwise stretch the table.
         double ceilingMw = Math.Ceiling(Math.Max(load.PeakMw, load.Cycle?.LowLoadMw ?? 0));
         SteadyMachines = [.. Fleet.Steady.Select(machine => machine.AtMost(ceilingMw))];
         Steady = TablePlan.For(SteadyMachines, budget);
-        Changing = Fleet.Changing.Count > 0 ? new(Fleet.Changing, StepCount, budget) : null;
+        Changing = Fleet.Changing.Count > 0 ? new(Fleet.Changing, steps, budget) : null;
     }
 
     public Fleet Fleet { get; }
-
-    /// <summary>The steps of the load; 0 if it has none.</summary>
-    public int StepCount { get; }
 
     /// <summary>The machines of <see cref="Fleet.Steady"/>, with no state far above the load.</summary>
     public CapacityStates[] SteadyMachines { get; }
