@@ -75,9 +75,9 @@ public class CapabilityTests
         CapabilityStudy study = new(Criterion.Limit(key, limit)) { CurvePeaksMw = [] };
 
         AssertCovers(
-            study.Run(Day).PeakMw.Value,
-            Enumerable.Range(1, 40).Select(seed =>
-                (study with { Method = new SequentialSimulation { Samples = 1000, Seed = seed, Threads = 1 } }).Run(Day).PeakMw));
+            study.Run(Week).PeakMw.Value,
+            Enumerable.Range(1, 100).Select(seed =>
+                (study with { Method = new SequentialSimulation { Samples = 1000, Seed = seed, Threads = 1 } }).Run(Week).PeakMw));
     }
 
     [Fact]

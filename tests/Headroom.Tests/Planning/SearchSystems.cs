@@ -11,6 +11,11 @@ internal static class SearchSystems
         LoadSeries.Hourly(Enumerable.Range(0, 24).Select(hour => 170 + 55 * Math.Sin(hour / 3.9))),
         [Unit("large", 61, 0.08, 3), Unit("small", 23, 0.1, 4)]);
 
+    /// <summary>Enough steps and sums of capacity for <c>lolh</c> to be nearly smooth, and so its errors nearly normal.</summary>
+    public static PowerSystem Week { get; } = new(
+        LoadSeries.Hourly(Enumerable.Range(0, 168).Select(hour => 160 + 45 * Math.Sin(hour / 3.9))),
+        [Unit("large", 61, 0.04, 3), Unit("small", 23, 0.1, 4), Unit("odd", 17.3, 0.1, 2)]);
+
     /// <summary>Two hours in two areas that no tie joins: the east is often short, the west never.</summary>
     public static PowerSystem Islands { get; } = new(
         new LoadSeries(new(2, TimeSpan.FromHours(1)), new Dictionary<string, double[]> { ["east"] = [80, 90], ["west"] = [10, 20] }),

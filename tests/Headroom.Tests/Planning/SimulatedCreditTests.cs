@@ -24,7 +24,7 @@ public class SimulatedCreditTests
     [InlineData("lolh")]
     public void Standard_errors_are_true_over_seeds(string key)
     {
-        CreditResult exact = new CreditStudy { Metric = key }.CreditOf(Added, Day);
+        CreditResult exact = new CreditStudy { Metric = key }.CreditOf(Added, Week);
 
         CreditResult[] runs =
         [
@@ -32,7 +32,7 @@ public class SimulatedCreditTests
             {
                 Metric = key,
                 Method = new SequentialSimulation { Samples = 1000, Seed = seed, Threads = 1 },
-            }.CreditOf(Added, Day)),
+            }.CreditOf(Added, Week)),
         ];
 
         AssertCovers(exact.EffectiveLoadCarryingCapabilityMw.Value, runs.Select(run => run.EffectiveLoadCarryingCapabilityMw));
