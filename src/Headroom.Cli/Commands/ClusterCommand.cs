@@ -21,12 +21,16 @@ internal static class ClusterCommand
             HelpName = "DIR",
             Description = "Write the system with its levels here, and the models in its folder models.",
         };
+        Option<bool> net = new("--net") { Description = "First take the mean output of units with profiles off their areas' loads." };
+        command.Add(net);
         command.Add(target);
         ForceOption force = new(command);
         return command.Runs(
             run =>
             {
                 PowerSystem system = SystemFile.Read(run.Get(source), run.Warn);
+                if (run.Get(net))
+                    system = NetLoad.Of(system, run.Warn);
                 LoadClustering clustering = new((int)(run.Get(levels) ?? UsualLevels)) { Seed = run.Get(seed) ?? 1 };
                 ClusteredLoad? clustered = system.Load is LoadSeries series
                     ? run.Track((progress, token) => clustering.Cluster(series, progress, token))
@@ -67,8 +71,12 @@ internal static class ClusterCommand
 
     private static CapacityOutageTable AreaModel(Invocation run, PowerSystem system, string area)
     {
-        OutageTableOptions options = new() { Area = system.Load.Areas.Length > 1 ? area : null, TruncateBelow = Remote };
-        CapacityOutageTable table = run.Track((progress, token) => CapacityOutageTable.Of(system, options, progress, token));
+        // As a system of its own, an area draws no remarks on the ties and storage that its model is not meant to hold.
+        Dictionary<string, double[]> none = new() { [area] = new double[(system.Load as LoadSeries)?.Timeline.StepCount ?? 1] };
+        Load load = system.Load is LoadSeries series ? new LoadSeries(series.Timeline, none) : new LoadLevels(none, [1]);
+        PowerSystem alone = new(load, system.Units.Where(unit => (unit.Area ?? area) == area));
+        OutageTableOptions options = new() { TruncateBelow = Remote };
+        CapacityOutageTable table = run.Track((progress, token) => CapacityOutageTable.Of(alone, options, progress, token));
         foreach (string remark in table.Warnings.Append(table.Note).OfType<string>())
             run.Warn($"In the model of '{area}': {remark}");
         return table;
@@ -86,7 +94,7 @@ internal static class ClusterCommand
         {
             throw new HeadroomException(
             [
-                "Nothing was written: levels cannot carry what changes with time. Assess this system by steps, or leave out --out.",
+                "Nothing was written: levels cannot carry what changes with time. For units with profiles, add --net.",
                 .. error.Problems.Take(3),
             ]);
         }

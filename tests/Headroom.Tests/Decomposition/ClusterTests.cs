@@ -41,6 +41,17 @@ public sealed class ClusterTests
     }
 
     [Fact]
+    public void The_net_load_holds_the_mean_output_of_profiles_and_says_what_it_drops()
+    {
+        GeneratingUnit wind = new("wind", new(100, new("wind", [0.5, 1]))) { Outage = OutageModel.FromForcedOutageRate(0.2) };
+        List<string> warnings = [];
+        PowerSystem net = NetLoad.Of(new(LoadSeries.Hourly([90, 50]), [wind, new GeneratingUnit("gas", 60)]), warnings.Add);
+        Assert.Equal([50, 0], ((LoadSeries)net.Load).TotalMw);
+        Assert.Equal("gas", Assert.Single(net.Units).Name);
+        Assert.Contains(warnings, warning => warning.Contains("30 MWh", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void Two_like_ties_and_one_the_other_way_make_one_model()
     {
         OutageModel outage = OutageModel.FromMeanTimes(96, 24);
