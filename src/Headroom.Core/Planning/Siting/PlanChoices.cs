@@ -1,0 +1,103 @@
+namespace Headroom;
+
+/// <summary>The plans of a siting problem. A plan is how many times each of <see cref="Candidates"/> is built.</summary>
+internal sealed class PlanChoices
+{
+    private const int MostCandidates = 500;
+
+    /// <summary>Three times 0.1 is within a budget of 0.3.</summary>
+    private const double Rounding = 1 + 1e-12;
+
+    private readonly PowerSystem system;
+
+    /// <summary>Exactly one of <paramref name="add"/> and <paramref name="budget"/> is given; an infinite budget is no limit.</summary>
+    public PlanChoices(PowerSystem system, int? add, double? budget)
+    {
+        (this.system, Add, Budget) = (system, add, budget);
+        Require.That(
+            !system.Candidates.IsEmpty,
+            "The system has no candidates to build. Add the table candidates: name, capacity_mw, outage data, and area or from and to.");
+        Candidate[] offered = [.. system.Candidates.Where(item => item.MaxCount != 0)];
+        Require.That(offered.Length > 0, "Every candidate has a max_count of 0; expected at least one that may be built.");
+        Require.That(
+            offered.Length <= MostCandidates, Invariant($"There are {offered.Length:N0} candidates; siting takes {MostCandidates} at most."));
+        HasCosts = Array.TrueForAll(offered, item => item.Cost is not null);
+        if (budget is { } limit)
+        {
+            RequireCosts(offered);
+            Candidate cheapest = offered.MinBy(item => item.Cost)!;
+            Require.That(
+                cheapest.Cost <= limit * Rounding,
+                Invariant($"The budget of {limit} buys nothing: the cheapest candidate, '{cheapest.Name}', costs {cheapest.Cost}."));
+            Candidate[] endless = Array.FindAll(offered, item => item is { Cost: 0, MaxCount: null });
+            Require.That(endless.Length == 0, $"Nothing limits {Offers.Names(endless)}, at a cost of 0. Give a cost or a max_count.");
+        }
+
+        Candidates = [.. offered.Where(item => budget is null || item.Cost <= budget * Rounding)];
+        double room = Limits.Machines - system.Equipment.Sum(item => item.Count);
+        Most = [.. Candidates.Select(item => (int)Math.Min(
+            Math.Min(item.MaxCount ?? int.MaxValue, room / Candidates.Length / item.Equipment.Count),
+            add ?? (item.Cost > 0 ? budget!.Value * Rounding / item.Cost.Value : int.MaxValue)))];
+        Require.That(
+            Most.Sum() >= (add ?? 1),
+            Invariant($"The candidates can be built {Most.Sum():N0} times in all, too few for a plan. Lower --add, or raise max_count."));
+    }
+
+    /// <summary>Those that some plan may build, in order of name.</summary>
+    public ImmutableArray<Candidate> Candidates { get; }
+
+    /// <summary>The most times that a plan builds each.</summary>
+    public int[] Most { get; }
+
+    /// <summary>The number of builds of every plan, or null.</summary>
+    public int? Add { get; }
+
+    /// <summary>The most that a plan invests; null where <see cref="Add"/> is the limit.</summary>
+    public double? Budget { get; }
+
+    public bool HasCosts { get; }
+
+    public int Count => Candidates.Length;
+
+    /// <summary>A new plan that builds nothing.</summary>
+    public int[] Nothing => new int[Count];
+
+    /// <summary>Each candidate once: a system with every kind of part that any plan has.</summary>
+    public int[] EachOnce => Array.ConvertAll(Most, most => Math.Min(1, most));
+
+    public static string Key(int[] plan) => string.Join(' ', plan);
+
+    public static void RequireCosts(IEnumerable<Candidate> candidates)
+    {
+        Candidate[] unpriced = [.. candidates.Where(item => item.Cost is null)];
+        Require.That(
+            unpriced.Length == 0,
+            $"There is no cost for {Offers.Names(unpriced)}. Fill the column cost of candidates, or use --add with --objective lolp or eue.");
+    }
+
+    /// <summary>The same candidates under a lower budget.</summary>
+    public PlanChoices Within(double budget) => new(system, null, Math.Min(budget, Budget!.Value));
+
+    /// <summary>The cost of building once, or 0 unless every candidate has one.</summary>
+    public double Price(int place) => HasCosts ? Candidates[place].Cost!.Value : 0;
+
+    public double Investment(int[] plan) => Enumerable.Range(0, Count).Sum(place => plan[place] * Price(place));
+
+    /// <summary>Whether a plan or a part of one, by its investment and its number of builds, is within the limit.</summary>
+    public bool Fits(double investment, int builds) => Add is { } add ? builds <= add : investment <= Budget * Rounding;
+
+    /// <summary>Whether counts are within every limit, although they may be short of <see cref="Add"/>.</summary>
+    public bool Fits(int[] plan) => plan.Zip(Most).All(at => at.First <= at.Second) && Fits(Investment(plan), plan.Sum());
+
+    public bool IsPlan(int[] plan) => Fits(plan) && (Add is null || plan.Sum() == Add);
+
+    /// <summary>The equipment that a plan adds.</summary>
+    public IEnumerable<Equipment> Added(int[] plan) =>
+        Candidates.Zip(plan).Where(at => at.Second > 0).Select(at => at.First.Built(at.Second));
+
+    public PowerSystem Build(int[] plan) => system.WithCandidates().WithAdded(Added(plan));
+
+    /// <summary>The counts by name, with 0 for the candidates that cannot be built.</summary>
+    public Dictionary<string, int> Named(int[] plan) =>
+        system.Candidates.ToDictionary(item => item.Name, item => Candidates.IndexOf(item) is >= 0 and var place ? plan[place] : 0);
+}

@@ -1,0 +1,62 @@
+namespace Headroom;
+
+/// <summary>Compares all plans by a <see cref="ScenarioComparison"/>, and those that it leaves by trials.</summary>
+internal sealed record ScenarioSearch : SitingSearch
+{
+    public const int MostPlans = 50_000;
+
+    public override string Name => "scenarios";
+
+    /// <summary>Why a global decomposition cannot serve, as the end of a sentence; or null.</summary>
+    public static string? Refusal(SitingProblem problem) => problem.WeighsDurations
+        ? "cannot weigh damage by duration."
+        : PlanSpace.Refusal(problem.System, problem.Choices.Candidates, problem.Choices.Most);
+
+    internal override void Run(SitingProblem problem, SearchLog log)
+    {
+        if (Refusal(problem) is { } reason)
+            throw new HeadroomException($"The {Name} search {reason} Use --search auto.");
+        List<int[]> plans = PlanList.For(this, problem, MostPlans);
+        ScenarioComparison comparison = new(
+            plans, problem.Objective != SitingObjective.LossOfLoadProbability, (plan, risk) => problem.ObjectiveOf(plans[plan], new(risk)).Value);
+        try
+        {
+            comparison.Run(problem.System, problem.Choices.Candidates, problem.Progress, problem.Cancellation);
+        }
+        finally
+        {
+            if (comparison.Stages.Count > 0)
+                Record(comparison, plans, log);
+        }
+
+        if (comparison.IsDecided)
+        {
+            log.IsProvenBest = true;
+        }
+        else
+        {
+            IReadOnlyList<int[]> byBounds = log.Ranked;
+            Race.Run(problem, [.. comparison.Left.Select(plan => plans[plan])], log);
+            log.Ranked = [.. log.Ranked, .. byBounds];
+            log.IsProvenBest = problem.Trials.IsExact;
+        }
+
+        Race.DropIdleBuilds(problem, log);
+    }
+
+    private static void Record(ScenarioComparison comparison, List<int[]> plans, SearchLog log)
+    {
+        log.Ranked = [.. comparison.Ranked.Select(plan => plans[plan])];
+        log.Figures.Add(new("plans", "Plans", plans.Count));
+        log.Figures.Add(new("plans_left", "Plans that the bounds left", comparison.Left.Length));
+        SearchTable table = new(
+            "stages",
+            "Bounds on the least objective",
+            new("stage", "Stage"),
+            new("plans_left", "Plans left"),
+            new("lower_bound", "Lower"),
+            new("upper_bound", "Upper"));
+        table.Rows.AddRange(comparison.Stages.Select((stage, place) => new object?[] { place + 1, stage.Plans, stage.Lower, stage.Upper }));
+        log.Tables.Add(table);
+    }
+}
