@@ -2,7 +2,8 @@ namespace Headroom;
 
 /// <summary>
 /// The exact method where it fits and is quick, otherwise chronological simulation with the same sampling options, or
-/// <see cref="StateSampling"/> where repair times or the order of the load are missing.
+/// <see cref="StateSampling"/> where repair times or the order of the load are missing. A network with a load of levels is
+/// decomposed where that is exact and quick, or where a simulation lacks data.
 /// <see cref="Assessment.Method"/> says which ran.
 /// </summary>
 public sealed record AutomaticMethod : MonteCarloMethod
@@ -23,6 +24,10 @@ public sealed record AutomaticMethod : MonteCarloMethod
         bool fits = exact.Refusal(system) is null;
         if (fits && exact.IsQuick(system))
             return exact;
+        DecompositionMethod decomposition = Decomposition();
+        bool decomposes = system.Load is LoadLevels { Areas.Length: > 1 } && decomposition.Refusal(system) is null;
+        if (decomposes && (simulation.Refusal(system) is not null || DecompositionMethod.IsExactAndQuick(system)))
+            return decomposition;
         if (simulation.Refusal(system) is null)
             return simulation;
 
@@ -30,6 +35,9 @@ public sealed record AutomaticMethod : MonteCarloMethod
         StateSampling sampling = PassOptionsTo(new StateSampling());
         return fits ? exact : sampling.Refusal(system) is null ? sampling : simulation;
     }
+
+    /// <summary>The decomposition with the same options.</summary>
+    internal DecompositionMethod Decomposition() => PassOptionsTo(new DecompositionMethod());
 
     /// <summary>The simulation with the same options.</summary>
     internal SequentialSimulation Simulation() => PassOptionsTo(new SequentialSimulation());

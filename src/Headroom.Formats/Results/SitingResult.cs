@@ -11,7 +11,7 @@ internal static class SitingResult
 
     public static ResultObject Describe(SitingOutcome outcome)
     {
-        (SitingPlan best, Assessment assessment) = (outcome.Best, outcome.Best.Assessment);
+        SitingPlan best = outcome.Best;
         bool? isFlat = outcome.Damage is { } damage ? damage.PerMwh is not null : null;
         string? basis = isFlat is null ? null : isFlat.Value ? "period" : "state";
         ResultObject how = [];
@@ -19,10 +19,13 @@ internal static class SitingResult
             Add(how, new(figure.Key, figure.Label, figure.Unit), figure.Value, outcome);
         foreach (SearchTable table in outcome.Log.Tables)
             how.Add(table.Key, table.Label, Table(table, outcome), table.Rows.Count <= MostRowsInText ? Views.All : Views.Detail);
-        (string, SitingPlan)[] compared = [("chosen", best), .. outcome.RunnersUp.Select(plan => ("runner-up", plan)), ("base case", outcome.BaseCase)];
+        (string Role, SitingPlan Plan)[] compared =
+            [("chosen", best), .. outcome.RunnersUp.Select(plan => ("runner-up", plan)), ("base case", outcome.BaseCase)];
         return new()
         {
-            { "system", "System", assessment.SystemName },
+            { "plan", "Plan", Counts(best.Counts), Views.Detail },
+            { "compared", "", new ResultTable(compared.Select(at => Line(at.Role, at.Plan, basis))), Views.Text },
+            AssessmentResult.Describe(best.Assessment with { Interrupted = outcome.Interrupted }),
             { "objective", "Objective", Objectives[(int)outcome.Objective] },
             { "search", "Search", outcome.Search },
             { "plan", "Plan", Words(best.Counts), Views.Text },
@@ -32,11 +35,6 @@ internal static class SitingResult
             { "outage_cost", "Outage cost", best.OutageCost, $"per {basis}" },
             { "outage_cost_per", "Outage cost per", basis, Views.Detail },
             { "total_cost", "Total cost", best.TotalCost },
-            AssessmentResult.HowItRan(assessment with { Interrupted = outcome.Interrupted }),
-            { "plan", "Plan", Counts(best.Counts), Views.Detail },
-            { "compared", "", new ResultTable(compared.Select(at => Line(at.Item1, at.Item2, basis))), Views.Text },
-            { "indices", "With the plan, per period", IndicesResult.Describe(assessment.Indices) },
-            AssessmentResult.Parts(assessment),
             { "base_case", "Base case", Row(outcome.BaseCase, isRow: false), Views.Detail },
             { "runners_up", "Runners-up", new ResultTable(outcome.RunnersUp.Select(plan => Row(plan, isRow: true))), Views.Detail },
             { "search_details", "Search", how },

@@ -15,21 +15,13 @@ internal static class FirstSets
     /// of the first loss sets, the best first. The load is the heaviest that the candidates together can serve.
     /// </summary>
     /// <param name="system">The system as it is.</param>
-    /// <param name="candidates">In the order of a plan's counts.</param>
-    /// <param name="most">How often each may be built.</param>
-    /// <param name="fits">Whether a part of a plan, by its investment and its number of builds, is within the limits.</param>
-    /// <param name="countsBuilds">Whether the number of builds is limited.</param>
+    /// <param name="choices">The candidates and the limits.</param>
     /// <param name="acceptable">Whether to take the acceptable set, or else the loss sets.</param>
     /// <param name="cancellation">Stops the work.</param>
     public static IReadOnlyList<(int[] Counts, double Probability)> Frontier(
-        PowerSystem system,
-        IReadOnlyList<Candidate> candidates,
-        IReadOnlyList<int> most,
-        Func<double, int, bool> fits,
-        bool countsBuilds,
-        bool acceptable,
-        CancellationToken cancellation)
+        PowerSystem system, PlanChoices choices, bool acceptable, CancellationToken cancellation)
     {
+        (IReadOnlyList<Candidate> candidates, int[] most, bool countsBuilds) = (choices.Candidates, choices.Most, choices.Add is not null);
         (PlanSpace space, int[] floor, int[] top) = FirstStep(system, candidates, most, acceptable, cancellation);
 
         // A penalty is minus the logarithm of the probability at or above the floor; that of 0 is finite, to keep an order.
@@ -45,7 +37,7 @@ internal static class FirstSets
             foreach (int place in space.Axes[k].Places)
             {
                 own = Combine(own, [.. Enumerable.Range(0, most[place] + 1).Select(count => new Part(
-                    [.. nothing.Counts.Select((_, at) => at == place ? count : 0)], count * candidates[place].Cost ?? 0, count, 0))]);
+                    [.. nothing.Counts.Select((_, at) => at == place ? count : 0)], count * choices.Price(place), count, 0))]);
             }
 
             Require.That((double)own.Count * space.Cases[0].Axes[k].Length <= 4 * MostDecisions, TooMany);
@@ -70,7 +62,7 @@ internal static class FirstSets
             [
                 .. from a in these
                    from b in those
-                   where fits(a.Cost + b.Cost, a.Builds + b.Builds)
+                   where choices.Fits(a.Cost + b.Cost, a.Builds + b.Builds)
                    select new Part([.. a.Counts.Zip(b.Counts, (x, y) => x + y)], a.Cost + b.Cost, a.Builds + b.Builds, a.Penalty + b.Penalty),
             ];
         }

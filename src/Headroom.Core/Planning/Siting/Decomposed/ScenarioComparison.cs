@@ -2,10 +2,9 @@ namespace Headroom;
 
 /// <summary>The state of a <see cref="ScenarioComparison"/> after one stage.</summary>
 /// <param name="Plans">The plans that are left.</param>
-/// <param name="Omitted">Those that the stage ruled out.</param>
 /// <param name="Lower">No plan has a lower objective.</param>
 /// <param name="Upper">One plan has no higher.</param>
-internal sealed record ScenarioStage(int Plans, int Omitted, double Lower, double Upper);
+internal sealed record ScenarioStage(int Plans, double Lower, double Upper);
 
 /// <summary>
 /// Compares plans while their global decomposition goes on (Jirutitijaroen, 2007, section 4.3). After each stage a plan is
@@ -22,12 +21,17 @@ internal sealed class ScenarioComparison(IReadOnlyList<IReadOnlyList<int>> plans
     private const double FirstEffort = 2e4, MostEffort = 6e8, MostWeighing = 1e10;
 
     private readonly double[] settled = new double[plans.Count];
+    private readonly int[] survived = new int[plans.Count];
 
     /// <summary>The least and the greatest objective of each plan, as of the last stage that it took part in.</summary>
     public (double Lower, double Upper)[] Bounds { get; } = new (double, double)[plans.Count];
 
     /// <summary>The numbers of the plans that may be the best.</summary>
     public int[] Left { get; private set; } = [.. Enumerable.Range(0, plans.Count)];
+
+    /// <summary>The numbers of all plans, the likely best first: those that were ruled out later come sooner.</summary>
+    public IEnumerable<int> Ranked => Enumerable.Range(0, plans.Count)
+        .OrderByDescending(plan => survived[plan]).ThenBy(plan => IsDecided && survived[plan] == Stages.Count ? 0 : Bounds[plan].Lower);
 
     public List<ScenarioStage> Stages { get; } = [];
 
@@ -55,8 +59,9 @@ internal sealed class ScenarioComparison(IReadOnlyList<IReadOnlyList<int>> plans
 
             (double lower, double upper) = (Left.Min(plan => Bounds[plan].Lower), Left.Min(plan => Bounds[plan].Upper));
             int[] kept = Array.FindAll(Left, plan => Bounds[plan].Lower <= upper * (1 + Rounding));
-            Stages.Add(new(kept.Length, Left.Length - kept.Length, lower, upper));
+            Stages.Add(new(kept.Length, lower, upper));
             Left = kept;
+            Array.ForEach(kept, plan => survived[plan]++);
             IsDecided = kept.Length == 1 || kept.All(plan => Bounds[plan].Upper <= lower * (1 + 2 * Rounding));
         }
     }

@@ -5,19 +5,16 @@ namespace Headroom;
 /// another, and takes the best even if it is uphill. A move may not drop what one of the last three added, unless that gives
 /// the best plan yet.
 /// </summary>
-/// <param name="most">How often each candidate may be built.</param>
-/// <param name="fits">Whether counts are within the budget and the number of builds.</param>
-/// <param name="isPlan">Whether counts that fit are a whole plan.</param>
-/// <param name="valuesOf">The objective of each of several plans.</param>
-internal sealed class TabuWalk(
-    IReadOnlyList<int> most, Func<int[], bool> fits, Func<int[], bool> isPlan, Func<int[][], double[]> valuesOf)
+/// <param name="choices">The candidates and the limits.</param>
+/// <param name="valueOf">The objective of a plan.</param>
+internal sealed class TabuWalk(PlanChoices choices, Func<int[], double> valueOf)
 {
     private const int FewestMoves = 8, Tenure = 3, Patience = 10, MostIterations = 200;
 
     private readonly Dictionary<string, (int[] Counts, double Value)> seen = [];
 
     /// <summary>Every plan that was valued, the best first.</summary>
-    public IEnumerable<(int[] Counts, double Value)> Ranked => seen.Values.OrderBy(plan => plan.Value);
+    public IEnumerable<int[]> Ranked => seen.Values.OrderBy(plan => plan.Value).Select(plan => plan.Counts);
 
     /// <summary>The objective of the current plan and of the best, at the start and after each iteration.</summary>
     public List<(double Current, double Best)> Iterations { get; } = [];
@@ -28,14 +25,14 @@ internal sealed class TabuWalk(
         RandomStream random = new(RandomStream.KeyOf(seed, "search", "tabu", 0));
         Queue<int> tabu = new();
         int[] current = start;
-        double best = Values([start])[0];
+        double best = Value(start);
         Iterations.Add((best, best));
         for (int idle = 0; idle < Patience && Iterations.Count <= MostIterations; idle++)
         {
             cancellation.ThrowIfCancellationRequested();
             progress?.Report(new((double)idle / Patience, Invariant($"{seen.Count:N0} plans tried")));
             var moves = Moves(current, ref random);
-            var allowed = moves.Zip(Values(Array.ConvertAll(moves, move => move.Counts)))
+            var allowed = moves.Zip(moves.Select(move => Value(move.Counts)))
                 .Where(move => move.Second < best || !tabu.Any(place => place >= 0 && move.First.Counts[place] < current[place]))
                 .OrderBy(move => move.Second).ToArray();
 
@@ -52,8 +49,6 @@ internal sealed class TabuWalk(
         }
     }
 
-    private static string Key(int[] counts) => string.Join(' ', counts);
-
     /// <summary>A random sample of the neighbours. With unequal costs a move may also drop or add alone, or several times.</summary>
     private (int[] Counts, int Added)[] Moves(int[] from, ref RandomStream random)
     {
@@ -63,16 +58,16 @@ internal sealed class TabuWalk(
             foreach (int added in Enumerable.Range(-1, from.Length + 1).Where(place => place != dropped))
             {
                 int[] counts = [.. from];
-                if (added >= 0 && ++counts[added] > most[added])
+                if (added >= 0 && ++counts[added] > choices.Most[added])
                     continue;
-                while (dropped >= 0 && counts[dropped] > 0 && (counts[dropped] == from[dropped] || !fits(counts)))
+                while (dropped >= 0 && counts[dropped] > 0 && (counts[dropped] == from[dropped] || !choices.Fits(counts)))
                     counts[dropped]--;
-                if (!fits(counts))
+                if (!choices.Fits(counts))
                     continue;
                 moves.Add(([.. counts], added, random.NextUniform()));
                 if (added < 0)
                     continue;
-                while (counts[added] <= most[added] && fits(counts))
+                while (choices.Fits(counts))
                     counts[added]++;
                 if (--counts[added] > from[added] + 1)
                     moves.Add((counts, added, random.NextUniform()));
@@ -81,16 +76,14 @@ internal sealed class TabuWalk(
 
         return
         [
-            .. moves.Where(move => isPlan(move.Counts)).OrderBy(move => move.Order).Take(Math.Max(FewestMoves, 2 * from.Length))
+            .. moves.Where(move => choices.IsPlan(move.Counts)).OrderBy(move => move.Order).Take(Math.Max(FewestMoves, 2 * from.Length))
                 .Select(move => (move.Counts, move.Added)),
         ];
     }
 
-    private double[] Values(int[][] plans)
+    private double Value(int[] plan)
     {
-        int[][] unknown = [.. plans.Where(plan => !seen.ContainsKey(Key(plan))).DistinctBy(Key)];
-        foreach ((int[] plan, double value) in unknown.Zip(unknown.Length > 0 ? valuesOf(unknown) : []))
-            seen[Key(plan)] = (plan, value);
-        return Array.ConvertAll(plans, plan => seen[Key(plan)].Value);
+        string key = PlanChoices.Key(plan);
+        return (seen.TryGetValue(key, out var known) ? known : seen[key] = (plan, valueOf(plan))).Value;
     }
 }
