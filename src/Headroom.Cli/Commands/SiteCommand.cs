@@ -24,7 +24,9 @@ internal sealed class SiteCommand
             "--objective", "What to make least. By default cost with --damage, and otherwise eue.", SitingResult.Objectives);
         command.Add(damage);
         search = command.AddChoice(
-            "--search", "How to look for the plan. By default it is picked by size.", [.. SearchList.All.Select(item => item.Name)]);
+            "--search",
+            "How to look for the plan. By default it is picked by size.",
+            [.. SearchList.All.Select(item => item.Name)]);
         systemOptions = new(command, needsCandidates: true);
         method = new(command);
         command.Runs(Plan);

@@ -21,6 +21,7 @@ internal static class SitingResult
             how.Add(table.Key, table.Label, Table(table, outcome), table.Rows.Count <= MostRowsInText ? Views.All : Views.Detail);
         (string Role, SitingPlan Plan)[] compared =
             [("chosen", best), .. outcome.RunnersUp.Select(plan => ("runner-up", plan)), ("base case", outcome.BaseCase)];
+        ResultTable runnersUp = new(outcome.RunnersUp.Select(plan => Row(plan, isRow: true)));
         return new()
         {
             { "plan", "Plan", Counts(best.Counts), Views.Detail },
@@ -36,7 +37,7 @@ internal static class SitingResult
             { "outage_cost_per", "Outage cost per", basis, Views.Detail },
             { "total_cost", "Total cost", best.TotalCost },
             { "base_case", "Base case", Row(outcome.BaseCase, isRow: false), Views.Detail },
-            { "runners_up", "Runners-up", new ResultTable(outcome.RunnersUp.Select(plan => Row(plan, isRow: true))), Views.Detail },
+            { "runners_up", "Runners-up", runnersUp, Views.Detail },
             { "search_details", "Search", how },
         };
     }

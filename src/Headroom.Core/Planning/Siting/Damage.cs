@@ -16,7 +16,9 @@ public sealed record Damage
     /// <summary>The value of lost load; null where the damage depends on duration.</summary>
     internal double? PerMwh { get; private init; }
 
-    /// <summary>The duration past which the function falls, so that a longer outage would cost less; infinite if it never does.</summary>
+    /// <summary>
+    /// The duration past which the function falls, so that a longer outage would cost less; infinite if it never does.
+    /// </summary>
     internal double PeakHours => exponent.C < 0 ? Math.Max(0, exponent.B / (-2 * exponent.C)) : double.PositiveInfinity;
 
     /// <summary>A value of lost load for each MWh. The outage cost is then that of one period of the load.</summary>
@@ -28,7 +30,8 @@ public sealed record Damage
     /// </summary>
     public static Damage Exponential(double a, double b, double c)
     {
-        Require.That(double.IsFinite(a) && double.IsFinite(b) && double.IsFinite(c), "The damage function needs three finite numbers.");
+        Require.That(
+            double.IsFinite(a) && double.IsFinite(b) && double.IsFinite(c), "The damage function needs three finite numbers.");
         return new() { exponent = (a, b, c) };
     }
 
@@ -53,10 +56,12 @@ public sealed record Damage
     internal double PerMw(double hours)
     {
         if (double.IsInfinity(hours))
-            throw new HeadroomException("A state that is short never ends, so damage by duration has no value. Use --damage flat:PER_MWH.");
+            throw new HeadroomException(
+                "A state that is short never ends, so damage by duration has no value. Use --damage flat:PER_MWH.");
         double cost = 1000 * Math.Exp(exponent.A + hours * (exponent.B + hours * exponent.C));
         return cost <= Greatest
             ? cost
-            : throw new HeadroomException(Invariant($"The damage {this} is over 1e100 for a state of {hours:G4} h. Check its numbers."));
+            : throw new HeadroomException(
+                Invariant($"The damage {this} is over 1e100 for a state of {hours:G4} h. Check its numbers."));
     }
 }

@@ -1,6 +1,8 @@
 namespace Headroom;
 
-/// <summary>Turns what a search found into the outcome: its first plans assessed afresh, and the doubts that they raise.</summary>
+/// <summary>
+/// Turns what a search found into the outcome: its first plans assessed afresh, and the doubts that they raise.
+/// </summary>
 internal static class Finalists
 {
     /// <summary>The plan and its runners-up.</summary>
@@ -40,7 +42,11 @@ internal static class Finalists
             log.Warnings.Add(doubt);
         if (baseCase.Assessment.Indices.LossOfLoadProbability is { Value: 0 })
             log.Warnings.Add("No shortfall was found even with nothing built, so no plan lowers the risk.");
-        return new(problem, log, assessed[0], baseCase) { RunnersUp = others, Interrupted = cancellation.IsCancellationRequested };
+        return new(problem, log, assessed[0], baseCase)
+        {
+            RunnersUp = others,
+            Interrupted = cancellation.IsCancellationRequested,
+        };
     }
 
     private static string? Doubt(SitingPlan chosen, SitingPlan next, SitingObjective objective)

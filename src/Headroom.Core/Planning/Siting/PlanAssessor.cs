@@ -3,7 +3,9 @@ namespace Headroom;
 /// <summary>Assesses the plans that a siting study reports, all by one method and on samples that no search has seen.</summary>
 internal sealed class PlanAssessor
 {
-    /// <summary>By default a plan gets up to this many times the samples of the base case, so that a safe one does not run long.</summary>
+    /// <summary>
+    /// By default a plan gets up to this many times the samples of the base case, so that a safe one does not run long.
+    /// </summary>
     private const int MostOverBase = 4;
 
     /// <summary>The samples of a brief assessment, in periods and in states.</summary>
@@ -38,7 +40,8 @@ internal sealed class PlanAssessor
     public string? DamageWarning { get; private set; }
 
     /// <summary>The system with nothing built.</summary>
-    public SitingPlan BaseCase(CancellationToken cancellation) => baseCase ??= Assess(problem.Choices.Nothing, Method, cancellation);
+    public SitingPlan BaseCase(CancellationToken cancellation) =>
+        baseCase ??= Assess(problem.Choices.Nothing, Method, cancellation);
 
     /// <summary>A plan to the precision that was asked for, or on the same samples as another.</summary>
     public SitingPlan Assess(int[] plan, SitingPlan? like, CancellationToken cancellation)
@@ -63,7 +66,9 @@ internal sealed class PlanAssessor
         long brief = Method is IStateSampler or DecompositionMethod ? BriefStates : BriefPeriods;
         return Assess(
             plan,
-            Method is MonteCarloMethod sampler ? sampler with { Samples = Math.Min(brief, sampler.Samples ?? brief), Precision = null } : Method,
+            Method is MonteCarloMethod sampler
+                ? sampler with { Samples = Math.Min(brief, sampler.Samples ?? brief), Precision = null }
+                : Method,
             CancellationToken.None);
     }
 
@@ -81,7 +86,9 @@ internal sealed class PlanAssessor
         }
 
         // Rounding to 15 digits gives the 0.3 that a person expects of three times 0.1.
-        double investment = choices.Investment(plan) is > 1e-6 and < 1e20 and var sum ? (double)(decimal)sum : choices.Investment(plan);
+        double investment = choices.Investment(plan) is > 1e-6 and < 1e20 and var sum
+            ? (double)(decimal)sum
+            : choices.Investment(plan);
         return new(choices.Named(plan), choices.HasCosts ? investment : null, assessment, cost);
     }
 }

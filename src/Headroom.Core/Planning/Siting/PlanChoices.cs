@@ -10,17 +10,20 @@ internal sealed class PlanChoices
 
     private readonly PowerSystem system;
 
-    /// <summary>Exactly one of <paramref name="add"/> and <paramref name="budget"/> is given; an infinite budget is no limit.</summary>
+    /// <summary>
+    /// Exactly one of <paramref name="add"/> and <paramref name="budget"/> is given; an infinite budget is no limit.
+    /// </summary>
     public PlanChoices(PowerSystem system, int? add, double? budget)
     {
         (this.system, Add, Budget) = (system, add, budget);
         Require.That(
             !system.Candidates.IsEmpty,
-            "The system has no candidates to build. Add the table candidates: name, capacity_mw, outage data, and area or from and to.");
+            "The system has no candidates to build. Add the table candidates, with name, area, capacity_mw and outage data.");
         Candidate[] offered = [.. system.Candidates.Where(item => item.MaxCount != 0)];
         Require.That(offered.Length > 0, "Every candidate has a max_count of 0; expected at least one that may be built.");
         Require.That(
-            offered.Length <= MostCandidates, Invariant($"There are {offered.Length:N0} candidates; siting takes {MostCandidates} at most."));
+            offered.Length <= MostCandidates,
+            Invariant($"There are {offered.Length:N0} candidates; siting takes {MostCandidates} at most."));
         HasCosts = Array.TrueForAll(offered, item => item.Cost is not null);
         if (budget is { } limit)
         {
@@ -28,9 +31,10 @@ internal sealed class PlanChoices
             Candidate cheapest = offered.MinBy(item => item.Cost)!;
             Require.That(
                 cheapest.Cost <= limit * Rounding,
-                Invariant($"The budget of {limit} buys nothing: the cheapest candidate, '{cheapest.Name}', costs {cheapest.Cost}."));
+                Invariant($"The budget of {limit} buys nothing: the cheapest, '{cheapest.Name}', costs {cheapest.Cost}."));
             Candidate[] endless = Array.FindAll(offered, item => item is { Cost: 0, MaxCount: null });
-            Require.That(endless.Length == 0, $"Nothing limits {Offers.Names(endless)}, at a cost of 0. Give a cost or a max_count.");
+            Require.That(
+                endless.Length == 0, $"Nothing limits {Offers.Names(endless)}, at a cost of 0. Give a cost or a max_count.");
         }
 
         Candidates = [.. offered.Where(item => budget is null || item.Cost <= budget * Rounding)];
@@ -40,7 +44,7 @@ internal sealed class PlanChoices
             add ?? (item.Cost > 0 ? budget!.Value * Rounding / item.Cost.Value : int.MaxValue)))];
         Require.That(
             Most.Sum() >= (add ?? 1),
-            Invariant($"The candidates can be built {Most.Sum():N0} times in all, too few for a plan. Lower --add, or raise max_count."));
+            Invariant($"The candidates can be built {Most.Sum():N0} times in all. Lower --add, or raise max_count."));
     }
 
     /// <summary>Those that some plan may build, in order of name.</summary>
@@ -72,7 +76,7 @@ internal sealed class PlanChoices
         Candidate[] unpriced = [.. candidates.Where(item => item.Cost is null)];
         Require.That(
             unpriced.Length == 0,
-            $"There is no cost for {Offers.Names(unpriced)}. Fill the column cost of candidates, or use --add with --objective lolp or eue.");
+            $"There is no cost for {Offers.Names(unpriced)}. Give candidates a cost, or use --add with --objective lolp or eue.");
     }
 
     /// <summary>The same candidates under a lower budget.</summary>
@@ -99,5 +103,6 @@ internal sealed class PlanChoices
 
     /// <summary>The counts by name, with 0 for the candidates that cannot be built.</summary>
     public Dictionary<string, int> Named(int[] plan) =>
-        system.Candidates.ToDictionary(item => item.Name, item => Candidates.IndexOf(item) is >= 0 and var place ? plan[place] : 0);
+        system.Candidates.ToDictionary(
+            item => item.Name, item => Candidates.IndexOf(item) is >= 0 and var place ? plan[place] : 0);
 }

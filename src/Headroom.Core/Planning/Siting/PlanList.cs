@@ -45,7 +45,8 @@ internal static class PlanList
     }
 
     /// <summary>As <see cref="Of"/>, but too many plans are refused.</summary>
-    public static List<int[]> For(SitingSearch search, SitingProblem problem, int most) => Of(problem, most) ?? throw new HeadroomException(
+    public static List<int[]> For(SitingSearch search, SitingProblem problem, int most) =>
+        Of(problem, most) ?? throw new HeadroomException(
         Invariant($"There are too many plans for the {search.Name} search, which takes {most:N0} here. ")
             + "Use --search auto or tabu, or lower --add, --budget or max_count.");
 }

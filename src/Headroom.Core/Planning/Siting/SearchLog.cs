@@ -28,6 +28,8 @@ internal sealed record SearchColumn(string Key, string Label, string Unit = "");
 /// <summary>A table of a search, such as its bounds by iteration.</summary>
 internal sealed record SearchTable(string Key, string Label, params SearchColumn[] Columns)
 {
-    /// <summary>A cell is a whole or real number, a flag, a text, an <see cref="Estimate"/>, the counts of a plan, or null.</summary>
+    /// <summary>
+    /// A cell is a whole or real number, a flag, a text, an <see cref="Estimate"/>, the counts of a plan, or null.
+    /// </summary>
     public List<object?[]> Rows { get; } = [];
 }

@@ -19,9 +19,11 @@ internal sealed class SitingProblem
         Require.That(study.Add is null || study.Budget is null, "--add and --budget both limit the plan; expected only one.");
         Require.That(
             isCost || study.Add is not null || study.Budget is not null || system.Candidates.IsEmpty,
-            "Nothing limits the plan. Give --add N or --budget B, or weigh investment against outage cost with --objective cost.");
+            "Nothing limits the plan. Give --add N or --budget B, or use --objective cost with --damage.");
         Choices = new(system, study.Add, study.Add is null ? study.Budget ?? double.PositiveInfinity : null);
-        Require.That(!isCost || Damage is not null, "The objective cost needs the cost of outages. Give --damage flat:PER_MWH or exp:A,B,C.");
+        Require.That(
+            !isCost || Damage is not null,
+            "The objective cost needs the cost of outages. Give --damage flat:PER_MWH or exp:A,B,C.");
         Require.That(
             givesEnergy || (Objective == SitingObjective.LossOfLoadProbability && Damage is null),
             "A load of daily peaks gives no unserved energy, and so no outage cost. Use --objective lolp without --damage.");
@@ -62,7 +64,9 @@ internal sealed class SitingProblem
     /// <summary>Gives the figures that guide a search.</summary>
     public PlanTrials Trials => trials ??= new(this);
 
-    /// <summary>The objective of a plan from its risk: the probability of a shortfall where that is the objective, else mean MW.</summary>
+    /// <summary>
+    /// The objective of a plan from its risk: the probability of a shortfall where that is the objective, else mean MW.
+    /// </summary>
     public Estimate ObjectiveOf(int[] plan, Estimate risk) => Objective switch
     {
         SitingObjective.LossOfLoadProbability => risk,

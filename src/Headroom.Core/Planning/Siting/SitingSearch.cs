@@ -13,7 +13,9 @@ public abstract record SitingSearch
     /// <summary>Tries every plan.</summary>
     public static SitingSearch Exhaustive { get; } = new ExhaustiveSearch();
 
-    /// <summary>Adds capacity to the short states of one simulation, and builds what helps most each time (chapter III).</summary>
+    /// <summary>
+    /// Adds capacity to the short states of one simulation, and builds what helps most each time (chapter III).
+    /// </summary>
     public static SitingSearch Perturbation { get; } = new PerturbationSearch();
 
     /// <summary>Rules plans out by their bounds in one global decomposition (section 4.3).</summary>
@@ -31,7 +33,9 @@ public abstract record SitingSearch
     /// <summary>The search's name, as <c>--search</c> spells it.</summary>
     public abstract string Name { get; }
 
-    /// <summary>Writes its findings into the log as it goes, so that they stand if it is cancelled. It must leave a plan.</summary>
+    /// <summary>
+    /// Writes its findings into the log as it goes, so that they stand if it is cancelled. It must leave a plan.
+    /// </summary>
     /// <exception cref="HeadroomException">It cannot take the problem; the message names a search that can.</exception>
     internal abstract void Run(SitingProblem problem, SearchLog log);
 }

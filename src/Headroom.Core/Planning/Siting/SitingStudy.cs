@@ -40,9 +40,12 @@ public sealed record SitingStudy
     /// <param name="system">The system as it is, with its candidates.</param>
     /// <param name="progress">Told now and then how far the work has come.</param>
     /// <param name="cancellation">Stops the search. The best plan so far is then assessed briefly and returned.</param>
-    /// <exception cref="HeadroomException">There is no plan to choose, or the search does not fit the system or its size.</exception>
+    /// <exception cref="HeadroomException">
+    /// There is no plan to choose, or the search does not fit the system or its size.
+    /// </exception>
     /// <exception cref="OperationCanceledException">Cancelled before there was any plan.</exception>
-    public SitingOutcome Plan(PowerSystem system, IProgress<WorkProgress>? progress = null, CancellationToken cancellation = default)
+    public SitingOutcome Plan(
+        PowerSystem system, IProgress<WorkProgress>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(system);
         SitingProblem problem = new(this, system, progress, cancellation);

@@ -21,7 +21,8 @@ internal static class FirstSets
     public static IReadOnlyList<(int[] Counts, double Probability)> Frontier(
         PowerSystem system, PlanChoices choices, bool acceptable, CancellationToken cancellation)
     {
-        (IReadOnlyList<Candidate> candidates, int[] most, bool countsBuilds) = (choices.Candidates, choices.Most, choices.Add is not null);
+        (IReadOnlyList<Candidate> candidates, int[] most, bool countsBuilds) =
+            (choices.Candidates, choices.Most, choices.Add is not null);
         (PlanSpace space, int[] floor, int[] top) = FirstStep(system, candidates, most, acceptable, cancellation);
 
         // A penalty is minus the logarithm of the probability at or above the floor; that of 0 is finite, to keep an order.
@@ -46,7 +47,8 @@ internal static class FirstSets
         }
 
         double Escaping(Part part) => part.Penalty < 1e-8 ? part.Penalty : 1 - Math.Exp(-part.Penalty);
-        return [.. later.OrderBy(part => part.Penalty).Select(part => (part.Counts, acceptable ? Math.Exp(-part.Penalty) : Escaping(part)))];
+        double Probability(Part part) => acceptable ? Math.Exp(-part.Penalty) : Escaping(part);
+        return [.. later.OrderBy(part => part.Penalty).Select(part => (part.Counts, Probability(part)))];
 
         Axis Distribution(int k, Part part)
         {
@@ -63,16 +65,23 @@ internal static class FirstSets
                 .. from a in these
                    from b in those
                    where choices.Fits(a.Cost + b.Cost, a.Builds + b.Builds)
-                   select new Part([.. a.Counts.Zip(b.Counts, (x, y) => x + y)], a.Cost + b.Cost, a.Builds + b.Builds, a.Penalty + b.Penalty),
+                   select new Part(
+                       [.. a.Counts.Zip(b.Counts, (x, y) => x + y)], a.Cost + b.Cost, a.Builds + b.Builds, a.Penalty + b.Penalty),
             ];
         }
     }
 
     private static string TooMany => "There are too many choices for dynamic programming. Lower --budget, --add or max_count.";
 
-    /// <summary>The space at the chosen load, and the corners of its first acceptable set or of what escapes its first loss sets.</summary>
+    /// <summary>
+    /// The space at the chosen load, and the corners of its first acceptable set or of what escapes its first loss sets.
+    /// </summary>
     private static (PlanSpace Space, int[] Floor, int[] Top) FirstStep(
-        PowerSystem system, IReadOnlyList<Candidate> candidates, IReadOnlyList<int> most, bool acceptable, CancellationToken cancellation)
+        PowerSystem system,
+        IReadOnlyList<Candidate> candidates,
+        IReadOnlyList<int> most,
+        bool acceptable,
+        CancellationToken cancellation)
     {
         PlanSpace Space(Func<LoadCase[], LoadCase[]>? pick) => new(system, candidates, most, (_, _) => 1, cancellation, pick);
         (SetFlow Flow, int[] Top)? Serve(StateModel model, LoadCase at)
@@ -86,7 +95,7 @@ internal static class FirstSets
         int heaviest = Array.FindIndex(all.Cases, at => Serve(all.Model, at) is not null);
         Require.That(
             heaviest >= 0,
-            "There is no first acceptable set: load is lost even with every candidate built and nothing out. Use --search exhaustive.");
+            "There is no first acceptable set: load is lost with everything built and nothing out. Use --search auto.");
         PlanSpace space = all.Cases.Length == 1 ? all : Space(cases => [cases[heaviest]]);
         (SetFlow first, int[] top) = Serve(space.Model, space.Cases[0])!.Value;
         return (space, acceptable ? first.Carrying() : first.Critical(first.Carrying()), top);
@@ -98,7 +107,8 @@ internal static class FirstSets
         foreach (IGrouping<int, Part> alike in parts.GroupBy(part => countsBuilds ? part.Builds : 0))
         {
             double least = double.MaxValue;
-            foreach (Part part in alike.OrderBy(part => (part.Cost, part.Penalty, part.Builds)).Where(part => part.Penalty < least))
+            var cheapestFirst = alike.OrderBy(part => (part.Cost, part.Penalty, part.Builds));
+            foreach (Part part in cheapestFirst.Where(part => part.Penalty < least))
             {
                 kept.Add(part);
                 least = part.Penalty;

@@ -1,6 +1,8 @@
 namespace Headroom;
 
-/// <summary>A decomposition of a <see cref="PlanSpace"/> that is carried further step by step, and bounds any plan's risk.</summary>
+/// <summary>
+/// A decomposition of a <see cref="PlanSpace"/> that is carried further step by step, and bounds any plan's risk.
+/// </summary>
 /// <param name="space">The space.</param>
 /// <param name="byPower">Whether the risk is the mean unserved power in MW, or else the probability of a shortfall.</param>
 internal sealed class GlobalDecomposition(PlanSpace space, bool byPower)

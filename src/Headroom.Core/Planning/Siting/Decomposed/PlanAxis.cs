@@ -5,7 +5,9 @@ namespace Headroom;
 /// it cannot reach (Jirutitijaroen, 2007, sections 4.3 and 5.2.1).
 /// </summary>
 /// <param name="existing">The machines already there.</param>
-/// <param name="members">Each candidate's place in a plan, and what it adds when built 0, 1, 2… times, all on the same states.</param>
+/// <param name="members">
+/// Each candidate's place in a plan, and what it adds when built 0, 1, 2… times, all on the same states.
+/// </param>
 internal sealed class PlanAxis(Axis existing, (int Place, Axis[] Built)[] members)
 {
     /// <summary>The most states of all the variants that are kept: about 100 MB.</summary>
@@ -25,7 +27,7 @@ internal sealed class PlanAxis(Axis existing, (int Place, Axis[] Built)[] member
         Axis axis = Compute(counts);
         Require.That(
             (variants.Count + 1.0) * axis.Length <= MostStates,
-            "The candidates of one area have too many combinations for a global decomposition. Lower max_count, or use --search auto.");
+            "An area's candidates have too many combinations to decompose. Lower max_count, or use --search auto.");
         return variants[key] = axis;
     }
 
@@ -40,5 +42,6 @@ internal sealed class PlanAxis(Axis existing, (int Place, Axis[] Built)[] member
             state => (state.Forward, state.Backward, state.Probability * weight(member.Place, count) / whole))));
     });
 
-    private Axis Sum(Func<(int Place, Axis[] Built), Axis> added) => existing.Plus(members.Select(added).Aggregate((a, b) => a.Plus(b)));
+    private Axis Sum(Func<(int Place, Axis[] Built), Axis> added) =>
+        existing.Plus(members.Select(added).Aggregate((a, b) => a.Plus(b)));
 }

@@ -13,7 +13,9 @@ internal sealed class PlanSpace
     /// <param name="system">The system as it is.</param>
     /// <param name="candidates">In the order of a plan's counts.</param>
     /// <param name="most">How often each may be built.</param>
-    /// <param name="weight">How much a count of a candidate matters, above 0 for any that a plan may have. It guides the work.</param>
+    /// <param name="weight">
+    /// How much a count of a candidate matters, above 0 for any that a plan may have. It guides the work.
+    /// </param>
     /// <param name="cancellation">Stops the work.</param>
     /// <param name="pick">Chooses among the states of the load; by default all are taken.</param>
     public PlanSpace(
@@ -95,7 +97,8 @@ internal sealed class PlanSpace
             }
 
             if ((long)times * item.Count * Math.Max(1, (item as GeneratingUnit)?.States?.Names.Length - 1 ?? 1) > MostMachines)
-                return Invariant($"takes up to {MostMachines} machines of a candidate, and '{item.Name}' needs a lower max_count.");
+                return Invariant(
+                    $"takes up to {MostMachines} machines of a candidate, and '{item.Name}' needs a lower max_count.");
         }
 
         return LoadCase.Refusal(system) is { } reason ? $"cannot take so large a load. {reason}" : null;
@@ -110,10 +113,13 @@ internal sealed class PlanSpace
         int channel = candidate.Equipment is Tie tie
             ? Model.AreaCount + (Model.Topology.Arc(system.AreaIndex(tie.From), system.AreaIndex(tie.To))!.Value & ~1)
             : system.AreaIndex(((GeneratingUnit)candidate.Equipment).Area);
-        Components alone = new(new PowerSystem(system.Load, [candidate.Equipment]).WithUncertainty(system.Uncertainty), Model.Topology);
+        Components alone =
+            new(new PowerSystem(system.Load, [candidate.Equipment]).WithUncertainty(system.Uncertainty), Model.Topology);
         (bool isLink, double[] best) = (channel >= Model.AreaCount, alone.Constant());
-        Axis once = alone.Found.SelectMany(machine => Enumerable.Repeat(Axis.Of(machine, 0, new double[best.Length]), machine.Count))
-            .Aggregate(new Axis(channel, isLink, [(best[channel], isLink ? best[channel + 1] : 0, 1)]), (sum, next) => sum.Plus(next));
+        Axis whole = new(channel, isLink, [(best[channel], isLink ? best[channel + 1] : 0, 1)]);
+        Axis once = alone.Found
+            .SelectMany(machine => Enumerable.Repeat(Axis.Of(machine, 0, new double[best.Length]), machine.Count))
+            .Aggregate(whole, (sum, next) => sum.Plus(next));
 
         List<Axis> built = [Nothing(channel)];
         while (built.Count <= most)
@@ -124,7 +130,8 @@ internal sealed class PlanSpace
             built.Add(built[^1].Plus(once));
         }
 
-        var all = built.SelectMany(axis => axis.States).Select(state => (state.Forward, state.Backward, 0.0)).Distinct().ToArray();
+        var all = built.SelectMany(axis => axis.States).Select(state => (state.Forward, state.Backward, 0.0)).Distinct()
+            .ToArray();
         return [.. built.Select(axis => new Axis(channel, isLink, axis.States.Concat(all)))];
     }
 }

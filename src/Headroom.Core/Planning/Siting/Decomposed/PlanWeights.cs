@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Headroom;
 
-/// <summary>Weighs the sets of a global decomposition under several plans at once. Plans share what they have in common.</summary>
+/// <summary>
+/// Weighs the sets of a global decomposition under several plans at once. Plans share what they have in common.
+/// </summary>
 internal sealed class PlanWeights
 {
     private readonly (int Place, Axis Axis)[] variants;
@@ -14,7 +16,8 @@ internal sealed class PlanWeights
     {
         Dictionary<(int Place, Axis Axis), int> numbers = [];
         int Number((int, Axis) variant) => numbers.TryAdd(variant, numbers.Count) ? numbers.Count - 1 : numbers[variant];
-        variantsOfPlan = [.. plans.Select(plan => space.Axes.Select((axis, place) => Number((place, axis.Under(plan)))).ToArray())];
+        variantsOfPlan =
+            [.. plans.Select(plan => space.Axes.Select((axis, place) => Number((place, axis.Under(plan)))).ToArray())];
         variants = [.. numbers.Keys];
         (masses, losses, planned) = (new double[variants.Length], new double[variants.Length], space.Axes.Length);
     }

@@ -13,7 +13,8 @@ internal sealed record ScenarioStage(int Plans, double Lower, double Upper);
 /// <param name="plans">The counts of each plan.</param>
 /// <param name="byPower">Whether the risk is the mean unserved power in MW, or else the probability of a shortfall.</param>
 /// <param name="objective">From a plan's number and its risk, with which it must not fall.</param>
-internal sealed class ScenarioComparison(IReadOnlyList<IReadOnlyList<int>> plans, bool byPower, Func<int, double, double> objective)
+internal sealed class ScenarioComparison(
+    IReadOnlyList<IReadOnlyList<int>> plans, bool byPower, Func<int, double, double> objective)
 {
     /// <summary>Differences this small, relative to the objective, may be rounding.</summary>
     private const double Rounding = 1e-9;
@@ -31,7 +32,8 @@ internal sealed class ScenarioComparison(IReadOnlyList<IReadOnlyList<int>> plans
 
     /// <summary>The numbers of all plans, the likely best first: those that were ruled out later come sooner.</summary>
     public IEnumerable<int> Ranked => Enumerable.Range(0, plans.Count)
-        .OrderByDescending(plan => survived[plan]).ThenBy(plan => IsDecided && survived[plan] == Stages.Count ? 0 : Bounds[plan].Lower);
+        .OrderByDescending(plan => survived[plan])
+        .ThenBy(plan => IsDecided && survived[plan] == Stages.Count ? 0 : Bounds[plan].Lower);
 
     public List<ScenarioStage> Stages { get; } = [];
 
@@ -39,13 +41,15 @@ internal sealed class ScenarioComparison(IReadOnlyList<IReadOnlyList<int>> plans
     public bool IsDecided { get; private set; }
 
     /// <summary>Runs until it is decided or its budget is spent. If it is cancelled, the last whole stage stands.</summary>
-    public void Run(PowerSystem system, IReadOnlyList<Candidate> candidates, IProgress<WorkProgress>? progress, CancellationToken cancellation)
+    public void Run(
+        PowerSystem system, IReadOnlyList<Candidate> candidates, IProgress<WorkProgress>? progress, CancellationToken cancellation)
     {
         Dictionary<int, int>[] uses = [.. candidates.Select((_, place) => plans.CountBy(plan => plan[place]).ToDictionary())];
         int[] most = Array.ConvertAll(uses, use => use.Keys.Max());
         PlanSpace space = new(system, candidates, most, (place, count) => uses[place].GetValueOrDefault(count), cancellation);
         GlobalDecomposition decomposition = new(space, byPower);
-        for (double effort = FirstEffort; !IsDecided && effort <= MostEffort && decomposition.WeighingEffort < MostWeighing; effort *= 2)
+        bool MayGoOn() => !IsDecided && decomposition.WeighingEffort < MostWeighing;
+        for (double effort = FirstEffort; effort <= MostEffort && MayGoOn(); effort *= 2)
         {
             progress?.Report(new(effort / MostEffort, Invariant($"{Left.Length:N0} plans left")));
             decomposition.Advance(effort, cancellation);

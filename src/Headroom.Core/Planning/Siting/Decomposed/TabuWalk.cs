@@ -49,7 +49,9 @@ internal sealed class TabuWalk(PlanChoices choices, Func<int[], double> valueOf)
         }
     }
 
-    /// <summary>A random sample of the neighbours. With unequal costs a move may also drop or add alone, or several times.</summary>
+    /// <summary>
+    /// A random sample of the neighbours. With unequal costs a move may also drop or add alone, or several times.
+    /// </summary>
     private (int[] Counts, int Added)[] Moves(int[] from, ref RandomStream random)
     {
         List<(int[] Counts, int Added, double Order)> moves = [];
@@ -76,7 +78,8 @@ internal sealed class TabuWalk(PlanChoices choices, Func<int[], double> valueOf)
 
         return
         [
-            .. moves.Where(move => choices.IsPlan(move.Counts)).OrderBy(move => move.Order).Take(Math.Max(FewestMoves, 2 * from.Length))
+            .. moves.Where(move => choices.IsPlan(move.Counts)).OrderBy(move => move.Order)
+                .Take(Math.Max(FewestMoves, 2 * from.Length))
                 .Select(move => (move.Counts, move.Added)),
         ];
     }

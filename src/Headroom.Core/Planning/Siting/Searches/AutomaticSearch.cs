@@ -3,7 +3,9 @@ namespace Headroom;
 /// <summary>Picks a search by the size of the problem alone, never by the machine's speed.</summary>
 internal sealed record AutomaticSearch : SitingSearch
 {
-    /// <summary>The most plans that are all tried: before decomposition is thought of, by simulation in sequence, and otherwise.</summary>
+    /// <summary>
+    /// The most plans that are all tried: before decomposition is thought of, by simulation in sequence, and otherwise.
+    /// </summary>
     private const int FewPlans = 100, MostSimulated = 200, MostTried = 2_000;
 
     /// <summary>A global decomposition starts again for each state of the load, so many of them leave its bounds wide.</summary>

@@ -1,6 +1,8 @@
 namespace Headroom;
 
-/// <summary>Takes the plan of <see cref="FirstSets"/>. For the objective of cost, trials choose how much of it is worth building.</summary>
+/// <summary>
+/// Takes the plan of <see cref="FirstSets"/>. For the objective of cost, trials choose how much of it is worth building.
+/// </summary>
 /// <param name="IsAcceptable">Whether the first acceptable set guides it, or else the first loss sets.</param>
 internal sealed record FirstSetSearch(bool IsAcceptable) : SitingSearch
 {
@@ -17,7 +19,8 @@ internal sealed record FirstSetSearch(bool IsAcceptable) : SitingSearch
             throw new HeadroomException($"The {Name} search {reason} Use --search auto.");
         return
         [
-            .. FirstSets.Frontier(problem.System, choices, IsAcceptable, problem.Cancellation).Where(at => choices.IsPlan(at.Counts)),
+            .. FirstSets.Frontier(problem.System, choices, IsAcceptable, problem.Cancellation)
+                .Where(at => choices.IsPlan(at.Counts)),
         ];
     }
 

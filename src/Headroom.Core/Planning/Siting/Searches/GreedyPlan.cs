@@ -15,7 +15,7 @@ internal static class GreedyPlan
         while (true)
         {
             problem.Progress?.Report(new(
-                choices.Add is { } add ? (double)plan.Sum() / add : choices.Investment(plan) / Math.Max(double.Epsilon, choices.Budget!.Value),
+                (double?)plan.Sum() / choices.Add ?? choices.Investment(plan) / Math.Max(double.Epsilon, choices.Budget!.Value),
                 Invariant($"{plan.Sum():N0} built")));
             double now = trials.Value(plan, roughness).Value;
             (int[] Plan, double Gain)[] steps =
@@ -60,7 +60,7 @@ internal static class GreedyPlan
     {
         int[] plan = [.. part];
         int missing = (choices.Add ?? 0) - part.Sum();
-        foreach (int place in Enumerable.Range(0, plan.Length).OrderByDescending(place => part[place]).TakeWhile(_ => missing > 0))
+        foreach (int place in Enumerable.Range(0, plan.Length).OrderByDescending(place => part[place]))
         {
             int more = Math.Min(missing, choices.Most[place] - plan[place]);
             (plan[place], missing) = (plan[place] + more, missing - more);

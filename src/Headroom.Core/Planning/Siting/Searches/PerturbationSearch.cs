@@ -16,19 +16,22 @@ internal sealed record PerturbationSearch : SitingSearch
             throw new HeadroomException($"The {Name} search cannot represent {foreign.Describe()}. Use --search auto.");
         Require.That(!problem.WeighsDurations, $"The {Name} search cannot weigh damage by duration. Use --search auto.");
         ImmutableArray<string> areas = problem.System.Load.Areas;
-        Require.That(areas.Length <= MostAreas, Invariant($"The {Name} search takes up to {MostAreas} areas. Use --search tabu."));
+        Require.That(
+            areas.Length <= MostAreas, Invariant($"The {Name} search takes up to {MostAreas} areas. Use --search tabu."));
 
         ShortStates states = ShortStates.Sampled(problem);
         log.Figures.Add(new("sampled_states", "States sampled", states.Samples));
         log.Figures.Add(new("short_states", "States that were short", states.Count));
         if (states.Count < FewShortStates)
-            log.Warnings.Add(Invariant($"Only {states.Count} sampled states were short, so the plan and the changes in risk are rough."));
+            log.Warnings.Add(
+                Invariant($"Only {states.Count} sampled states were short, so the plan and the changes in risk are rough."));
         GreedyPlan.Find(problem, new(problem, states), log);
 
         SearchColumn[] added = [new("area", "Added in"), new("added_mw", "Firm capacity", "MW")];
         SearchColumn[] changes = [new("lolp_change", "Change in lolp"), new("edns_change", "Change in edns", "MW")];
         SearchTable system = new("perturbation", "Change in the system's risk", [.. added, .. changes]);
-        SearchTable shares = new("perturbation_areas", "Change in each area's risk", [.. added, new("affected_area", "Area"), .. changes]);
+        SearchTable shares =
+            new("perturbation_areas", "Change in each area's risk", [.. added, new("affected_area", "Area"), .. changes]);
         bool givesPower = problem.System.Load.EnergyMwh is not null;
         double stepMw = StepMw(problem.Choices);
         int steps = Math.Clamp(problem.Choices.Most.Max(), 1, MostSteps);
@@ -52,10 +55,12 @@ internal sealed record PerturbationSearch : SitingSearch
 
     /// <summary>The smallest candidate unit, or without any the smallest tie.</summary>
     private static double StepMw(PlanChoices choices) => choices.Candidates
-        .Select(item => (IsTie: item.Equipment is Tie, Mw: item.Equipment.Figures.Max(figure => figure.Nominal) * item.Equipment.Count))
+        .Select(item => (IsTie: item.Equipment is Tie, Mw: item.Equipment.Figures.Max(mw => mw.Nominal) * item.Equipment.Count))
         .Where(item => item.Mw > 0).DefaultIfEmpty((IsTie: true, Mw: 1)).Min().Mw;
 
-    /// <summary>The changes in probability and in mean power of the system and then of each area, with the errors of paired samples.</summary>
+    /// <summary>
+    /// The changes in probability and in mean power of the system and then of each area, with the errors of paired samples.
+    /// </summary>
     private static (Estimate Share, Estimate Mw)[] Changes(ShortStates states, int area, double addedMw)
     {
         int places = states.Model.AreaCount > 1 ? states.Model.AreaCount + 1 : 1;
@@ -65,7 +70,10 @@ internal sealed record PerturbationSearch : SitingSearch
         {
             unserved[0] = states.Solver.Solve(capacity, load);
             for (int place = 1; place < places; place++)
-                unserved[place] = unserved[0] > 0 && states.Solver.Unserved[place - 1] is >= Milliwatts.LeastShortfall and var own ? own : 0;
+            {
+                double own = unserved[0] > 0 ? states.Solver.Unserved[place - 1] : 0;
+                unserved[place] = own >= Milliwatts.LeastShortfall ? own : 0;
+            }
         }
 
         for (int state = 0; state < states.Count; state++)
@@ -76,14 +84,16 @@ internal sealed record PerturbationSearch : SitingSearch
             Solve(states[state].Load, after);
             for (int place = 0; place < places; place++)
             {
-                double share = Math.Sign(after[place]) - Math.Sign(before[place]), mw = (after[place] - before[place]) / Milliwatts.PerMw;
+                double share = Math.Sign(after[place]) - Math.Sign(before[place]);
+                double mw = (after[place] - before[place]) / Milliwatts.PerMw;
                 ref var sum = ref sums[place];
                 sum = (sum.Share + share, sum.ShareSquares + share * share, sum.Mw + mw, sum.MwSquares + mw * mw);
             }
         }
 
         double count = states.Samples;
-        Estimate Mean(double sum, double squares) => new(sum / count, Math.Sqrt(Math.Max(0, squares - sum * sum / count) / (count - 1) / count));
+        Estimate Mean(double sum, double squares) =>
+            new(sum / count, Math.Sqrt(Math.Max(0, squares - sum * sum / count) / (count - 1) / count));
         return Array.ConvertAll(sums, sum => (Mean(sum.Share, sum.ShareSquares), Mean(sum.Mw, sum.MwSquares)));
     }
 }

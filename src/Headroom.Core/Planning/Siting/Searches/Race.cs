@@ -33,7 +33,8 @@ internal static class Race
                     continue;
                 }
 
-                problem.Progress?.Report(new((first - roughness + (double)place / plans.Count) / (first + 1), Status(plans.Count)));
+                problem.Progress?.Report(
+                    new((first - roughness + (double)place / plans.Count) / (first + 1), Status(plans.Count)));
                 Estimate value = trials.Value(plan, roughness);
                 int before = ranked.FindLastIndex(other => other.Value.Value <= value.Value * (1 + Finalists.Rounding / 1000));
                 ranked.Insert(before + 1, (plan, value));
@@ -45,7 +46,8 @@ internal static class Race
             log.Ranked = plans =
             [
                 .. ranked.Take(Math.Max(FewestInDoubt, ranked.Count / 3))
-                    .Where((at, place) => place < Finalists.Count || at.Value.Value - BeyondDoubt * at.Value.StandardError <= best)
+                    .Where(
+                        (at, place) => place < Finalists.Count || at.Value.Value - BeyondDoubt * at.Value.StandardError <= best)
                     .Select(at => at.Plan),
             ];
         }

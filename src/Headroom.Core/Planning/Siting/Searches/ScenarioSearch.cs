@@ -18,7 +18,9 @@ internal sealed record ScenarioSearch : SitingSearch
             throw new HeadroomException($"The {Name} search {reason} Use --search auto.");
         List<int[]> plans = PlanList.For(this, problem, MostPlans);
         ScenarioComparison comparison = new(
-            plans, problem.Objective != SitingObjective.LossOfLoadProbability, (plan, risk) => problem.ObjectiveOf(plans[plan], new(risk)).Value);
+            plans,
+            problem.Objective != SitingObjective.LossOfLoadProbability,
+            (plan, risk) => problem.ObjectiveOf(plans[plan], new(risk)).Value);
         try
         {
             comparison.Run(problem.System, problem.Choices.Candidates, problem.Progress, problem.Cancellation);
@@ -56,7 +58,8 @@ internal sealed record ScenarioSearch : SitingSearch
             new("plans_left", "Plans left"),
             new("lower_bound", "Lower"),
             new("upper_bound", "Upper"));
-        table.Rows.AddRange(comparison.Stages.Select((stage, place) => new object?[] { place + 1, stage.Plans, stage.Lower, stage.Upper }));
+        table.Rows.AddRange(
+            comparison.Stages.Select((stage, place) => new object?[] { place + 1, stage.Plans, stage.Lower, stage.Upper }));
         log.Tables.Add(table);
     }
 }

@@ -1,6 +1,8 @@
 namespace Headroom;
 
-/// <summary>A <see cref="TabuWalk"/> from the better plan of the first sets, or where there are none from a <see cref="GreedyPlan"/>.</summary>
+/// <summary>
+/// A <see cref="TabuWalk"/> from the better plan of the first sets, or where there are none from a <see cref="GreedyPlan"/>.
+/// </summary>
 internal sealed record TabuSearch : SitingSearch
 {
     /// <summary>The best plans of the walk are tried again on all the samples.</summary>
@@ -30,7 +32,11 @@ internal sealed record TabuSearch : SitingSearch
         {
             log.Ranked = [.. walk.Ranked.DefaultIfEmpty(first).Take(Shortlist)];
             SearchTable table = new(
-                "iterations", "Iterations", new("iteration", "Iteration"), new("current", "Objective"), new("best", "Best so far"));
+                "iterations",
+                "Iterations",
+                new("iteration", "Iteration"),
+                new("current", "Objective"),
+                new("best", "Best so far"));
             table.Rows.AddRange(walk.Iterations.Select((at, place) => new object?[] { place, at.Current, at.Best }));
             log.Tables.Add(table);
             log.Figures.Add(new("plans", "Plans tried", trials.Count));

@@ -11,7 +11,8 @@ internal sealed class Addition
 
     public Addition(StateModel model, IEnumerable<Equipment> equipment, long seed)
     {
-        Components parts = new(new PowerSystem(model.System.Load, equipment).WithUncertainty(model.System.Uncertainty), model.Topology);
+        Components parts =
+            new(new PowerSystem(model.System.Load, equipment).WithUncertainty(model.System.Uncertainty), model.Topology);
         constant = [.. parts.Constant().Index().Where(at => at.Item != 0)];
         varying = parts.Changing();
         Components = parts.Found;

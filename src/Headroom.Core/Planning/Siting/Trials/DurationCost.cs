@@ -53,14 +53,16 @@ internal sealed class DurationCost
             return $"Damage by duration cannot represent {foreign.Describe()}. Use --damage flat:PER_MWH.";
         List<string> problems = [];
         if (system.Load is not LoadLevels { IsDailyPeaks: false } levels || (levels.Count > 1 && levels.Chain is null))
-            problems.Add("Damage by duration needs load_levels with the rates of load_transitions; the command cluster makes them.");
+            problems.Add(
+                "Damage by duration needs load_levels with the rates of load_transitions; the command cluster makes them.");
         StateModel model = new(system);
         if (model.Varies || model.Components.Any(machine => !machine.IsSteady))
             problems.Add("Damage by duration needs equipment without profiles.");
         if (model.Components.Where(machine => machine.Rate is null).ToArray() is [var first, .. var others])
         {
             problems.Add($"Damage by duration needs to know how long outages last, but {first.Kind} '{first.Name}' "
-                + (others.Length > 0 ? Invariant($"and {others.Length} more have") : "has") + " no rates. Add mttr_h or unit_transitions.");
+                + (others.Length > 0 ? Invariant($"and {others.Length} more have") : "has")
+                + " no rates. Add mttr_h or unit_transitions.");
         }
 
         return problems.Count > 0 ? $"{string.Join('\n', problems)} {Otherwise}" : null;
@@ -109,8 +111,8 @@ internal sealed class DurationCost
         Warning = states != listed && power == 0
             ? Invariant($"The outage cost is 0 because none of {samples:N0} sampled states was short.")
             : pastPeak > 0.01 * power
-            ? Invariant($"The damage function falls after {damage.PeakHours:G3} h, and {100 * pastPeak / power:F0}% of the unserved ")
-                + "power is in states that last longer. Their cost is likely too low."
+            ? Invariant($"The damage function falls after {damage.PeakHours:G3} h, and {100 * pastPeak / power:F0}% of the ")
+                + "unserved power is in states that last longer. Their cost is likely too low."
             : null;
         return new(sum, states == listed ? 0 : Math.Sqrt(Math.Max(0, squares * samples - sum * sum) / (samples - 1)));
     }
@@ -124,14 +126,17 @@ internal sealed class DurationCost
         const int size = 1_000;
         StateBlock loads = new(model with { Components = [] }, problem.Seed, stratified: false, size);
         ulong[] keys = RatedGroup.Keys(existing, problem.Seed);
-        double[] rates = [.. Enumerable.Range(0, ((LoadLevels)model.System.Load).Count).Select(level => LoadRate(model.System, level))];
-        states.Sample(25 + model.SolvingEffort + 20 * existing.Length, Math.Min(size, states.Room), problem.Progress, (first, count) =>
+        double[] rates =
+            [.. Enumerable.Range(0, ((LoadLevels)model.System.Load).Count).Select(level => LoadRate(model.System, level))];
+        double effort = 25 + model.SolvingEffort + 20 * existing.Length;
+        states.Sample(effort, Math.Min(size, states.Room), problem.Progress, (first, count) =>
         {
             cancellation.ThrowIfCancellationRequested();
             loads.Draw(firstSample + first, count);
             for (int place = 0; place < count; place++)
             {
-                double rate = rates[loads.Load(place).Point] + RatedGroup.Draw(existing, keys, firstSample + first + place, loads.Capacity(place));
+                double rate = rates[loads.Load(place).Point]
+                    + RatedGroup.Draw(existing, keys, firstSample + first + place, loads.Capacity(place));
                 states.Offer(loads.Capacity(place), new(loads.Load(place), first + place, Rate: rate));
             }
         });

@@ -8,7 +8,9 @@ namespace Headroom;
 /// </summary>
 internal sealed class PlanTrials
 {
-    /// <summary>A simulation in sequence is first run on a quarter of its samples, a sixteenth and so on, down to this many.</summary>
+    /// <summary>
+    /// A simulation in sequence is first run on a quarter of its samples, a sixteenth and so on, down to this many.
+    /// </summary>
     private const int FewestPeriods = 200;
 
     private readonly SitingProblem problem;
@@ -22,9 +24,10 @@ internal sealed class PlanTrials
     {
         this.problem = problem;
         AssessmentMethod method = problem.Assessor.Method;
+        bool isSampled = method is MonteCarloMethod;
         IsSimulated = (problem.EveryKind.Parts & ~StateModel.Represents) != SystemParts.None;
         IsExact = states is null
-            && (method is not MonteCarloMethod || (method is DecompositionMethod && DecompositionMethod.IsExactAndQuick(problem.EveryKind)));
+            && (method is DecompositionMethod ? DecompositionMethod.IsExactAndQuick(problem.EveryKind) : !isSampled);
         source = new(() =>
             problem.WeighsDurations ? ByDuration()
             : IsExact ? ((plan, _) => ByMethod(plan, method), 0)
@@ -75,7 +78,7 @@ internal sealed class PlanTrials
         Estimate risk = (problem.Objective == SitingObjective.LossOfLoadProbability
             ? result.Indices.LossOfLoadProbability
             : result.Indices.ExpectedDemandNotServed)
-            ?? throw new HeadroomException($"The {method.Name} method does not give the index of the objective. Use --method auto.");
+            ?? throw new HeadroomException($"The {method.Name} method does not give that index. Use --method auto.");
         IsExact &= risk.StandardError == 0 && result.Grid is null && method is not CumulantMethod;
         return problem.ObjectiveOf(plan, risk);
     }

@@ -22,7 +22,8 @@ internal sealed record RatedGroup(Component Table, double[] Departure)
         List<RatedGroup> groups = [];
         foreach (IGrouping<int, Component> channel in machines.GroupBy(Axis.ChannelOf))
         {
-            Dictionary<(double Forward, double Backward), (double Probability, double Frequency)> states = new() { [(0, 0)] = (1, 0) };
+            Dictionary<(double Forward, double Backward), (double Probability, double Frequency)> states =
+                new() { [(0, 0)] = (1, 0) };
             foreach (Component machine in channel.SelectMany(item => Enumerable.Repeat(item, item.Count)))
             {
                 cancellation.ThrowIfCancellationRequested();
@@ -58,7 +59,8 @@ internal sealed record RatedGroup(Component Table, double[] Departure)
                 Component table = new(
                     first.Kind, first.Name, Array.ConvertAll(rows, row => row.Value.Probability), losses[..first.Losses.Length]);
                 int earlier = groups.Count(group => group.Table.Losses[0].Channel == channel.Key);
-                groups.Add(new(table with { Copies = [earlier] }, Array.ConvertAll(rows, row => row.Value.Frequency / row.Value.Probability)));
+                double[] rates = Array.ConvertAll(rows, row => row.Value.Frequency / row.Value.Probability);
+                groups.Add(new(table with { Copies = [earlier] }, rates));
                 states = new() { [(0, 0)] = (1, 0) };
             }
         }
@@ -67,10 +69,12 @@ internal sealed record RatedGroup(Component Table, double[] Departure)
     }
 
     /// <summary>How many joint states groups have.</summary>
-    public static double StatesOf(RatedGroup[] groups) => groups.Aggregate(1.0, (product, group) => product * group.Departure.Length);
+    public static double StatesOf(RatedGroup[] groups) =>
+        groups.Aggregate(1.0, (product, group) => product * group.Departure.Length);
 
     /// <summary>Visits every joint state, with its losses taken from the capacity, its probability and its rate.</summary>
-    public static void Visit(ReadOnlySpan<RatedGroup> groups, double[] capacity, double probability, double rate, Action<double, double> visit)
+    public static void Visit(
+        ReadOnlySpan<RatedGroup> groups, double[] capacity, double probability, double rate, Action<double, double> visit)
     {
         if (groups is not [(Component table, double[] departure), .. var rest])
         {

@@ -70,7 +70,8 @@ internal sealed class ShortStates
         for (long blocks = 0; Samples < most && Count < enough; blocks++)
         {
             if (blocks % 64 == 0)
-                progress?.Report(new(Math.Max((double)Samples / most, (double)Count / enough), Invariant($"{Samples:N0} states")));
+                progress?.Report(
+                    new(Math.Max((double)Samples / most, (double)Count / enough), Invariant($"{Samples:N0} states")));
             int count = (int)Math.Min(size, most - Samples);
             draw(Samples, count);
             Samples += count;
