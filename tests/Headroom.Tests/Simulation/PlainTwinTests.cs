@@ -36,6 +36,28 @@ public class PlainTwinTests
         Assert.True(shortSystems > 100 && windowed > 10, $"{shortSystems} were short and {windowed} took several windows");
     }
 
+    [Fact]
+    public void So_does_a_fleet_whose_log_is_long_enough_to_be_cut_by_block()
+    {
+        const int steps = 5003, samples = 3;
+        Profile wind = new("wind", Enumerable.Range(0, steps).Select(step => step % 17 / 16.0));
+        OutageModel outage = OutageModel.FromForcedOutageRate(0.1, 25);
+        PowerSystem system = new(
+            LoadSeries.Hourly(Enumerable.Range(0, steps).Select(step => 1480 + 60 * Math.Sin(step / 3.8))),
+            [
+                new GeneratingUnit("gas", 11) { Count = 140, Outage = outage },
+                new GeneratingUnit("wind", new(7, wind)) { Count = 40, Outage = outage },
+            ]);
+        var unserved = Enumerable.Range(0, samples).Select(sample => Unserved(system, 1, sample)).ToArray();
+
+        var result = new SequentialSimulation { Samples = samples, Threads = 1 }.Assess(system);
+
+        Assert.InRange(result.Indices.LossOfLoadProbability!.Value.Value, 0.2, 0.8);
+        Assert.InRange(new SimulationModel(system, 1).WindowSteps, 40 * Block.Steps, steps - 1);
+        for (var step = 0; step < steps; step++)
+            PlainIndices.AssertClose(unserved.Average(mw => mw[step]), result.Steps!.UnservedMw[step]);
+    }
+
     private static double[] Unserved(PowerSystem system, long seed, long sample)
     {
         var load = (LoadSeries)system.Load;

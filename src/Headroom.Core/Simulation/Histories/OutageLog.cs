@@ -31,8 +31,11 @@ internal sealed class OutageLog
     /// <summary>The step after the window's last.</summary>
     public int To { get; private set; }
 
+    /// <summary>Counts the windows opened, so that what was worked out from one is not taken for another.</summary>
+    public long Window { get; private set; }
+
     /// <summary>Empties the log for another window.</summary>
-    public void Open(int from, int to) => (From, To, Count) = (from, to, 0);
+    public void Open(int from, int to) => (From, To, Count, Window) = (from, to, 0, Window + 1);
 
     /// <summary>Adds the part within the window of an outage that is given in steps of the period.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

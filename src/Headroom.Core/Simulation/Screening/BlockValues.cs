@@ -10,6 +10,8 @@ internal sealed class BlockValues(SimulationModel model)
     // Read from Steps − n on, it is 0 in the lanes before n and all ones from there.
     private readonly long[] ramp = [.. Enumerable.Repeat(0L, Block.Steps), .. Enumerable.Repeat(-1L, Block.Steps)];
     private readonly TransferScreen<double> transfers = new(model, Block.Steps);
+    private readonly OutagesByBlock byBlock = new(model.WindowSteps);
+    private readonly double[] lastBlock = new double[Block.Steps];
     private OutageLog? filledFrom;
 
     /// <summary>A row of <see cref="Block.Steps"/> values for each channel. Those past the period's end mean nothing.</summary>
@@ -29,6 +31,13 @@ internal sealed class BlockValues(SimulationModel model)
             Reset(channels[channel], ref Lanes.At(Values, channel * Block.Steps), firstStep);
 
         int from = firstStep - log.From;
+        if (byBlock.TryGet(log, from >> Block.Shift, out ReadOnlySpan<OutagesByBlock.Piece> pieces))
+        {
+            foreach (OutagesByBlock.Piece piece in pieces)
+                Take(in Lanes.At(losses, piece.Loss), firstStep, piece.Start, piece.End);
+            return;
+        }
+
         for (int first = 0; first < log.Count; first += OutageLog.Stride)
         {
             for (ulong found = log.Touching(first, from, from + Block.Steps); found != 0; found &= found - 1)
@@ -36,11 +45,7 @@ internal sealed class BlockValues(SimulationModel model)
                 int entry = first + BitOperations.TrailingZeroCount(found);
                 int start = (int)Math.Max((long)Lanes.At(log.Starts, entry) - from, 0);
                 int end = (int)Math.Min((long)Lanes.At(log.Ends, entry) - from, Block.Steps);
-                (int row, double amount, Profile? profile) = Lanes.At(losses, Lanes.At(log.Losses, entry));
-                if (profile is null)
-                    Take(ref Lanes.At(Values, row), start, end, amount);
-                else
-                    Take(Values.AsSpan(row + start, end - start), profile.Values.Slice(firstStep + start, end - start), amount);
+                Take(in Lanes.At(losses, Lanes.At(log.Losses, entry)), firstStep, start, end);
             }
         }
     }
@@ -98,21 +103,29 @@ internal sealed class BlockValues(SimulationModel model)
         }
     }
 
-    private static void Take(Span<double> values, ReadOnlySpan<double> profile, double amount)
-    {
-        for (int step = 0; step < values.Length; step++)
-            values[step] -= Math.Round(amount * profile[step]);
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Take(ref double row, int start, int end, double amount)
+    private void Take(in (int Row, double Amount, Profile? Profile) loss, int firstStep, int start, int end)
     {
+        ref double row = ref Lanes.At(Values, loss.Row);
         ref long begun = ref Lanes.At(ramp, Block.Steps - start), ended = ref Lanes.At(ramp, Block.Steps - end);
+        ReadOnlySpan<double> profile = loss.Profile is null ? default : InBlock(loss.Profile, firstStep);
+        Vector512<double> whole = Vector512.Create(loss.Amount);
         for (nuint step = 0; step < Block.Steps; step += Lanes.Doubles)
         {
             Vector512<long> lasts =
                 Vector512.AndNot(Vector512.LoadUnsafe(ref begun, step), Vector512.LoadUnsafe(ref ended, step));
-            (Vector512.LoadUnsafe(ref row, step) - (Vector512.Create(amount) & lasts.AsDouble())).StoreUnsafe(ref row, step);
+            Vector512<double> amount = profile.IsEmpty ? whole : Vector512.Round(whole * Vector512.LoadUnsafe(in profile[0], step));
+            (Vector512.LoadUnsafe(ref row, step) - (amount & lasts.AsDouble())).StoreUnsafe(ref row, step);
         }
+    }
+
+    /// <summary>A whole block of a profile's values, even where the period ends within it.</summary>
+    private ReadOnlySpan<double> InBlock(Profile profile, int firstStep)
+    {
+        ReadOnlySpan<double> rest = profile.Values[firstStep..];
+        if (rest.Length >= Block.Steps)
+            return rest;
+        rest.CopyTo(lastBlock);
+        return lastBlock;
     }
 }
