@@ -17,6 +17,7 @@ internal static class CommandList
         new("cluster", ClusterCommand.Create),
         new("convert", ConvertCommand.Create),
         new("import", ImportCommand.Create),
+        new("merge", MergeCommand.Create),
         new("examples", ExamplesCommand.Create),
         new("init", InitCommand.Create),
     ];

@@ -7,6 +7,7 @@ internal static class AssessCommand
         ResultCommand command = new(name, "Compute the risk that a system cannot meet its load.");
         SystemOptions system = new(command);
         MethodOptions method = new(command);
-        return command.Runs(run => AssessmentResult.Describe(run.Assess(method.Read(run), system.Read(run))));
+        CheckpointOptions checkpoint = new(command);
+        return command.Runs(run => checkpoint.Assess(run, method.Read(run), system.Read(run), AssessmentResult.Describe));
     }
 }

@@ -4,16 +4,14 @@ namespace Headroom;
 public sealed record Assessment
 {
     internal Assessment(PowerSystem system, string method, Indices indices)
-    {
-        SystemName = system.Name;
-        Method = method;
-        PeriodHours = system.Load.PeriodHours;
-        Indices = indices;
+        : this(system.Name, system.Load.PeriodHours, method, indices) =>
         Areas = system.Load.Areas is [string only] ? new Dictionary<string, Indices> { [only] = indices } : [];
-    }
+
+    internal Assessment(string systemName, double periodHours, string method, Indices indices) =>
+        (SystemName, PeriodHours, Method, Indices) = (systemName, periodHours, method, indices);
 
     /// <summary>The name of the system.</summary>
-    public string SystemName { get; }
+    public string SystemName { get; internal init; }
 
     /// <summary>The name of the method that ran.</summary>
     public string Method { get; }
@@ -25,7 +23,7 @@ public sealed record Assessment
     public Indices Indices { get; internal init; }
 
     /// <summary>The risk of each area, by name.</summary>
-    public IReadOnlyDictionary<string, Indices> Areas { get; internal init; }
+    public IReadOnlyDictionary<string, Indices> Areas { get; internal init; } = new Dictionary<string, Indices>();
 
     /// <summary>How many samples were drawn; null for a method that draws none.</summary>
     public long? Samples => Sampling?.Samples;

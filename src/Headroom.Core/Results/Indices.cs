@@ -80,17 +80,21 @@ public sealed record Indices
     /// <param name="shareShort">The share of steps, or with an exposure factor of the time, that is short.</param>
     /// <param name="meanUnservedMw">The mean over the same steps or time; null if the method cannot give it.</param>
     /// <param name="demandMwh">The energy demanded in the period, if the load says.</param>
-    internal static Indices FromMeans(Load load, Estimate shareShort, Estimate? meanUnservedMw, double? demandMwh)
-    {
-        if (load.IsDailyPeaks && load.Cycle is null)
-            return new() { LossOfLoadProbability = shareShort, DailyPeakLossOfLoadExpectation = shareShort.Times(load.PeriodHours / 24) };
+    internal static Indices FromMeans(Load load, Estimate shareShort, Estimate? meanUnservedMw, double? demandMwh) =>
+        FromMeans(load.PeriodHours, !load.IsDailyPeaks || load.Cycle is not null, shareShort, meanUnservedMw, demandMwh);
 
-        Estimate? energy = meanUnservedMw?.Times(load.PeriodHours);
+    /// <summary>The same, from the span of the load and whether it gives more than daily peaks.</summary>
+    internal static Indices FromMeans(double hours, bool givesEnergy, Estimate shareShort, Estimate? meanUnservedMw, double? demandMwh)
+    {
+        if (!givesEnergy)
+            return new() { LossOfLoadProbability = shareShort, DailyPeakLossOfLoadExpectation = shareShort.Times(hours / 24) };
+
+        Estimate? energy = meanUnservedMw?.Times(hours);
         Estimate? share = demandMwh > 0 ? energy?.Times(1 / demandMwh.Value) : null;
         return new()
         {
             LossOfLoadProbability = shareShort,
-            LossOfLoadHours = shareShort.Times(load.PeriodHours),
+            LossOfLoadHours = shareShort.Times(hours),
             ExpectedUnservedEnergy = energy,
             ExpectedDemandNotServed = meanUnservedMw,
             NormalizedUnservedEnergyPpm = share?.Times(1e6),

@@ -4,7 +4,7 @@ namespace Headroom;
 /// Chronological simulation by state-duration sampling. A sample is one period of the load. Each machine starts in its
 /// steady state and is observed at the start of each step, so hours short and unserved energy have no bias.
 /// </summary>
-public sealed record SequentialSimulation : MonteCarloMethod
+public sealed record SequentialSimulation : MonteCarloMethod, IResumable
 {
     /// <inheritdoc/>
     public override string Name => "sequential";
@@ -15,16 +15,17 @@ public sealed record SequentialSimulation : MonteCarloMethod
 
     private protected override string? OwnRefusal(PowerSystem system) => Chronology.Lacking(system);
 
-    private protected override Assessment Run(PowerSystem system, IProgress<WorkProgress>? progress, CancellationToken cancellation)
+    private protected override Assessment Run(PowerSystem system, IProgress<WorkProgress>? progress, CancellationToken cancellation) =>
+        ((IResumable)this).PlanSamples(system, cancellation).Assess(progress, cancellation);
+
+    SamplePlan IResumable.PlanSamples(PowerSystem system, CancellationToken cancellation)
     {
         SimulationModel model = new(system, Seed);
-        StoppingRule rule = new(this, model.Effort, givesEnergy: !system.Load.IsDailyPeaks);
-        SampleRun<PeriodSimulator> run = new(this, model.Effort, () => new(model, FirstSample, WellBeing));
-        bool finished = run.Finish(rule, progress, cancellation);
-
-        SimulationTally tally = run.Workers.First().Tally;
-        foreach (PeriodSimulator worker in run.Workers.Skip(1))
-            tally.Add(worker.Tally);
-        return rule.Describe(tally.ToAssessment(Name, run.Samples), tally.Convergence, run.Samples, interrupted: !finished);
+        ResultFrame frame = PeriodFrame.Of(model);
+        return new(this, frame, new(this, model.Effort, frame.GivesEnergy), model.Effort, () =>
+        {
+            PeriodSimulator worker = new(model, FirstSample, WellBeing);
+            return new(worker, worker.Tally);
+        });
     }
 }

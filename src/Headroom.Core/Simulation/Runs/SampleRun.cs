@@ -18,7 +18,11 @@ internal sealed class SampleRun<TWorker>(MonteCarloMethod method, double effort,
     private readonly TWorker?[] workers = new TWorker?[method.Threads ?? Math.Min(Limits.Threads, Environment.ProcessorCount)];
     private readonly long chunk = (long)Math.Max(1, ChunkEffort / effort);
 
-    /// <summary>How many samples have been drawn.</summary>
+    /// <summary>Goes on from a sample, with a worker whose tally holds what was drawn before it.</summary>
+    public SampleRun(MonteCarloMethod method, double effort, Func<TWorker> createWorker, TWorker first, long next)
+        : this(method, effort, createWorker) => (workers[0], Samples) = (first, next);
+
+    /// <summary>The number of the next sample, and so in a whole run how many have been drawn.</summary>
     public long Samples { get; private set; }
 
     /// <summary>The workers that have taken part, whose tallies together hold the samples.</summary>
@@ -26,13 +30,28 @@ internal sealed class SampleRun<TWorker>(MonteCarloMethod method, double effort,
 
     /// <summary>Draws until the rule says to stop; false if it was cancelled before that.</summary>
     /// <exception cref="OperationCanceledException">Cancelled before there were enough samples for a standard error.</exception>
-    public bool Finish(StoppingRule rule, IProgress<WorkProgress>? progress, CancellationToken cancellation)
+    public bool Finish(StoppingRule rule, IProgress<WorkProgress>? progress, CancellationToken cancellation) =>
+        Draw(rule, (0, rule.Cap), null, progress, cancellation)
+        || (Samples >= 2 ? false : throw new OperationCanceledException(cancellation));
+
+    /// <summary>Draws until the rule says to stop or the range ends; false if it was cancelled before that.</summary>
+    /// <param name="rule">Has no target unless the range is the whole run.</param>
+    /// <param name="range">The samples of this part of the run.</param>
+    /// <param name="pause">Called about so often, while no thread draws, and only once the rule has said to go on.</param>
+    /// <param name="progress">Told how much of the range is done.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public bool Draw(
+        StoppingRule rule,
+        (long From, long To) range,
+        (TimeSpan Every, Action Call)? pause,
+        IProgress<WorkProgress>? progress,
+        CancellationToken cancellation)
     {
-        double expected = rule.Cap;
-        while (Samples < rule.Cap)
+        double expected = range.To;
+        while (Samples < range.To)
         {
-            long stop = rule.NextStop(Samples);
-            DrawUntil(stop, progress is null ? null : ReportEvery, cancellation);
+            long stop = Math.Min(range.To, rule.NextStop(Samples));
+            DrawUntil(stop, progress is null ? pause?.Every : ReportEvery, cancellation);
             if (Samples == stop && rule.Target is not null)
             {
                 ConvergenceTally tally = Convergence();
@@ -41,9 +60,12 @@ internal sealed class SampleRun<TWorker>(MonteCarloMethod method, double effort,
                 expected = rule.ExpectedSamples(tally, Samples);
             }
 
-            if (cancellation.IsCancellationRequested && Samples < rule.Cap)
-                return Samples >= 2 ? false : throw new OperationCanceledException(cancellation);
-            progress?.Report(new(Samples / expected, Invariant($"{rule.Batches.SamplesIn(Samples):N0} samples")));
+            if (cancellation.IsCancellationRequested && Samples < range.To)
+                return false;
+            long drawn = rule.Batches.SamplesIn(Samples) - rule.Batches.SamplesIn(range.From);
+            progress?.Report(new((Samples - range.From) / (expected - range.From), Invariant($"{drawn:N0} samples")));
+            if (Samples < range.To)
+                pause?.Call();
         }
 
         return true;

@@ -17,7 +17,6 @@ internal sealed class StoppingRule
 
     private readonly long seed;
     private readonly bool givesEnergy;
-    private readonly long firstStop;
 
     /// <summary>The rule for a method's options.</summary>
     /// <param name="method">Gives the samples, the precision and the seed.</param>
@@ -32,8 +31,11 @@ internal sealed class StoppingRule
         Target = method.Precision ?? (method.Samples is null ? MonteCarloMethod.DefaultPrecision : null);
         long usual = FixedCounts.AtMost((long)Math.Clamp(DefaultEffort / effort, LeastSamples, usualCap));
         Batches = Batches.Of(method.Samples ?? (method.Precision is null ? usual : 100 * usual), largestBatch);
-        firstStop = Math.Max(Batches.Fewest, LeastSamples / Batches.Size);
     }
+
+    /// <summary>The rule of a run that was saved.</summary>
+    public StoppingRule(long seed, double? target, Batches batches, bool givesEnergy) =>
+        (this.seed, Target, Batches, this.givesEnergy) = (seed, target, batches, givesEnergy);
 
     /// <summary>The relative standard error at which to stop, if any.</summary>
     public double? Target { get; }
@@ -42,9 +44,11 @@ internal sealed class StoppingRule
 
     public long Cap => Batches.Count;
 
+    private long FirstStop => Math.Max(Batches.Fewest, LeastSamples / Batches.Size);
+
     /// <summary>The count at which to look next.</summary>
     public long NextStop(long samples) =>
-        Target is null ? Cap : Math.Min(Cap, FixedCounts.At(FixedCounts.IndexAfter(Math.Max(samples, firstStop - 1))));
+        Target is null ? Cap : Math.Min(Cap, FixedCounts.At(FixedCounts.IndexAfter(Math.Max(samples, FirstStop - 1))));
 
     public bool IsMet(ConvergenceTally tally, long samples) =>
         Batches.SamplesIn(samples) >= LeastSamples && tally.ShortSamples >= LeastShortSamples
@@ -54,6 +58,10 @@ internal sealed class StoppingRule
     public double ExpectedSamples(ConvergenceTally tally, long samples) => Target is { } target && tally.ShortSamples > 1
         ? Math.Clamp(samples * Math.Pow(RelativeError(tally, samples) / target, 2), NextStop(samples), Cap)
         : Cap;
+
+    /// <summary>The result of a tally, with how the run went.</summary>
+    public Assessment Describe(ITally tally, string method, long count, bool interrupted) =>
+        Describe(tally.ToAssessment(method, count), tally.Convergence, count, interrupted);
 
     /// <summary>Adds to a result how the run went, with a warning for each thing that a reader must know.</summary>
     public Assessment Describe(Assessment result, ConvergenceTally tally, long count, bool interrupted)
@@ -67,6 +75,12 @@ internal sealed class StoppingRule
             Convergence = tally.Points(count, givesEnergy).ConvertAll(at => at with { Samples = Batches.SamplesIn(at.Samples) }),
         };
         List<string> warnings = [.. result.Warnings];
+        if (Batches.Size > 1 && result.Indices.LossOfLoadProbability is { StandardError: 0, Value: > 0 and < 1 })
+        {
+            warnings.Add("Every batch had the same share of short samples, so its standard error is 0. That need not make it exact: "
+                + Invariant($"a probability of a few times {1.0 / samples:G2} can go unseen."));
+        }
+
         if (interrupted)
             warnings.Add(Invariant($"Interrupted after {samples:N0} samples."));
         if (summary.ShortfallChanceUpper95 is { } bound)

@@ -1,10 +1,12 @@
 namespace Headroom;
 
 /// <summary>A method whose sample is one state of the equipment with one state of the load.</summary>
-internal interface IStateSampler
+internal interface IStateSampler : IResumable
 {
     /// <summary>How the method would sample a system that it does not refuse.</summary>
     StateRun Plan(PowerSystem system, CancellationToken cancellation);
+
+    SamplePlan IResumable.PlanSamples(PowerSystem system, CancellationToken cancellation) => Plan(system, cancellation).PlanSamples();
 }
 
 /// <summary>One run of a method that samples states.</summary>
@@ -29,27 +31,16 @@ internal sealed class StateRun(MonteCarloMethod method, StateModel model, bool i
     public double Effort { get; } =
         25 + model.SolvingEffort + model.Components.Sum(item => item.Count * (20 * item.Reach + (isStratified ? 0.1 : 0.4)));
 
-    public Assessment Assess(IProgress<WorkProgress>? progress, CancellationToken cancellation)
+    public Assessment Assess(IProgress<WorkProgress>? progress, CancellationToken cancellation) =>
+        PlanSamples().Assess(progress, cancellation);
+
+    public SamplePlan PlanSamples()
     {
         StoppingRule rule = new(method, Effort, model.GivesEnergy, UsualCap, isStratified ? StateBlock.UsualSize(model) : 1);
-        SampleRun<StateWorker> run = new(method, Effort * rule.Batches.Size, () => new(this, rule.Batches));
-        bool finished = run.Finish(rule, progress, cancellation);
-
-        StateTally tally = StateTally.Sum(model, run.Workers.Select(worker => worker.Tally));
-        Assessment result = tally.ToAssessment(method.Name, run.Samples, givesEvents: false);
-        if (rule.Batches.Size > 1 && result.Indices.LossOfLoadProbability is { StandardError: 0, Value: > 0 and < 1 })
+        return new(method, model.Frame, rule, Effort * rule.Batches.Size, () =>
         {
-            double resolution = 1.0 / rule.Batches.SamplesIn(run.Samples);
-            result = result with
-            {
-                Warnings =
-                [
-                    "Every batch had the same share of short samples, so its standard error is 0. That need not make it exact: "
-                        + Invariant($"a probability of a few times {resolution:G2} can go unseen."),
-                ],
-            };
-        }
-
-        return rule.Describe(result, tally.Convergence, run.Samples, interrupted: !finished);
+            StateWorker worker = new(this, rule.Batches);
+            return new(worker, worker.Tally);
+        });
     }
 }

@@ -2,13 +2,15 @@ using System.Runtime.CompilerServices;
 
 namespace Headroom;
 
-/// <summary>
-/// The sums over independent samples, or batches, of their mean risk. Every sum is exact, so tallies of parts of a run
-/// add up, in any order, to the tally of the whole.
-/// </summary>
-internal sealed class StateTally(StateModel model)
+/// <summary>The sums over independent samples, or batches, of their mean risk.</summary>
+internal sealed class StateTally(ResultFrame frame) : ITally
 {
-    private readonly Risk[] risks = new Risk[model.AreaCount + 1];
+    private readonly Risk[] risks = new Risk[frame.Areas.Length + 1];
+
+    public StateTally(StateModel model)
+        : this(model.Frame)
+    {
+    }
 
     public ConvergenceTally Convergence { get; } = new();
 
@@ -21,7 +23,7 @@ internal sealed class StateTally(StateModel model)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Close(long number, Span<RiskSums> sums, double weight, int shortSamples, Span<int> events = default)
     {
-        double hours = model.System.Load.PeriodHours;
+        double hours = frame.PeriodHours;
         for (int place = 0; place < sums.Length; place++)
         {
             if (sums[place] is { Short: 0, PeakDays: 0 })
@@ -45,26 +47,26 @@ internal sealed class StateTally(StateModel model)
         events.Clear();
     }
 
-    public static StateTally Sum(StateModel model, IEnumerable<StateTally> parts)
+    public void Pass(TallyStream stream)
     {
-        StateTally total = new(model);
-        foreach (StateTally part in parts)
+        Convergence.Pass(stream);
+        foreach (ref Risk risk in risks.AsSpan())
         {
-            total.Convergence.Add(part.Convergence);
-            for (int place = 0; place < total.risks.Length; place++)
-                total.risks[place].Add(part.risks[place]);
+            stream.Pass(ref risk.Share);
+            stream.Pass(ref risk.UnservedMw);
+            stream.Pass(ref risk.PeakDays);
+            stream.Pass(ref risk.Events);
+            stream.Pass(ref risk.ShareByEvents);
+            stream.Pass(ref risk.UnservedByEvents);
         }
-
-        return total;
     }
 
-    /// <summary>The result after so many samples or batches.</summary>
-    public Assessment ToAssessment(string method, long count, bool givesEvents) => model.ToAssessment(method, area =>
+    public Assessment ToAssessment(string method, long count) => frame.ToAssessment(method, area =>
     {
         Risk risk = risks[StateRisk.PlaceOf(area)];
-        double hours = model.System.Load.PeriodHours;
-        Indices indices = model.ToIndices(area, risk.Share.Mean(count), risk.UnservedMw.Mean(count), risk.PeakDays.Mean(count));
-        return !givesEvents ? indices : indices with
+        double hours = frame.PeriodHours;
+        Indices indices = frame.FromStates(area, risk.Share.Mean(count), risk.UnservedMw.Mean(count), risk.PeakDays.Mean(count));
+        return !frame.CountsEvents ? indices : indices with
         {
             LossOfLoadFrequency = risk.Events.Mean(count),
             MeanEventDuration = risk.Share.Per(risk.Events, risk.ShareByEvents, count)?.Times(hours),
@@ -76,15 +78,5 @@ internal sealed class StateTally(StateModel model)
     {
         public Moments Share, UnservedMw, PeakDays, Events;
         public ExactSum ShareByEvents, UnservedByEvents;
-
-        public void Add(in Risk other)
-        {
-            Share.Add(other.Share);
-            UnservedMw.Add(other.UnservedMw);
-            PeakDays.Add(other.PeakDays);
-            Events.Add(other.Events);
-            ShareByEvents.Add(other.ShareByEvents);
-            UnservedByEvents.Add(other.UnservedByEvents);
-        }
     }
 }

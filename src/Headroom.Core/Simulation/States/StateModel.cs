@@ -20,6 +20,7 @@ internal sealed record StateModel
         Topology = new(system);
         Loads = new(system.Load);
         Peaks = new(system.Load);
+        Frame = ResultFrame.Of(system, Peaks.AreKnown);
         classesBefore = Cumulative.Of(Classes.Select(item => item.Weight));
         Components built = new(system, Topology);
         Components = [.. built.Found];
@@ -39,6 +40,8 @@ internal sealed record StateModel
     public LoadStates Loads { get; }
 
     public DailyPeaks Peaks { get; }
+
+    public ResultFrame Frame { get; }
 
     /// <summary>Everything whose state is uncertain; <see cref="AreaTables"/> puts fewer in their place.</summary>
     public Component[] Components { get; init; }
@@ -94,28 +97,10 @@ internal sealed record StateModel
         return least;
     }
 
-    /// <summary>The indices of an area, or with null of the system, from means over the states.</summary>
-    /// <param name="area">The area, by its place.</param>
-    /// <param name="shareShort">The probability of a shortfall.</param>
-    /// <param name="unservedMw">The mean unserved power.</param>
-    /// <param name="peakDays">The mean, over all states, of the <see cref="DailyPeaks.Weight"/> of those that are short.</param>
-    public Indices ToIndices(int? area, Estimate shareShort, Estimate unservedMw, Estimate peakDays)
-    {
-        Indices indices = Indices.FromMeans(System.Load, shareShort, unservedMw, System.ExpectedEnergyMwh(area));
-        Estimate? served = indices.EnergyIndexOfReliability;
-        return indices with
-        {
-            DailyPeakLossOfLoadExpectation = indices.DailyPeakLossOfLoadExpectation ?? (Peaks.AreKnown ? peakDays : null),
-            EnergyIndexOfReliability = served is { Value: < 0 } below ? new(0, below.StandardError) : served,
-        };
-    }
+    /// <inheritdoc cref="ResultFrame.FromStates"/>
+    public Indices ToIndices(int? area, Estimate shareShort, Estimate unservedMw, Estimate peakDays) =>
+        Frame.FromStates(area, shareShort, unservedMw, peakDays);
 
-    /// <summary>A result with the indices of the system (null) and of each area.</summary>
-    public Assessment ToAssessment(string method, Func<int?, Indices> indicesOf)
-    {
-        Assessment result = new(System, method, indicesOf(null));
-        return AreaCount == 1
-            ? result
-            : result with { Areas = System.Load.Areas.Index().ToDictionary(area => area.Item, area => indicesOf(area.Index)) };
-    }
+    /// <inheritdoc cref="ResultFrame.ToAssessment"/>
+    public Assessment ToAssessment(string method, Func<int?, Indices> indicesOf) => Frame.ToAssessment(method, indicesOf);
 }

@@ -26,6 +26,16 @@ internal sealed class ConvergenceTally
             stretches[i].Add(other.stretches[i]);
     }
 
+    public void Pass(TallyStream stream)
+    {
+        foreach (ref Stretch stretch in stretches.AsSpan())
+        {
+            stream.Pass(new Span<long>(ref stretch.ShortSamples));
+            stream.Pass(ref stretch.Share);
+            stream.Pass(ref stretch.Energy);
+        }
+    }
+
     /// <summary>How many of the samples were short.</summary>
     public long ShortSamples => stretches.Sum(stretch => stretch.ShortSamples);
 

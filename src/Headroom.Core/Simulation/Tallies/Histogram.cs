@@ -16,8 +16,6 @@ internal sealed class Histogram
         Counts[decade * BinsOfDecade + Math.Min(BinsOfDecade - 1, double.ConvertToIntegerNative<int>(leading * 10))]++;
     }
 
-    public void Add(Histogram other) => Sums.Add(Counts, other.Counts);
-
     /// <summary>At most 50 bins of equal width from 0, after one for the zeros among <paramref name="count"/> values.</summary>
     /// <param name="count">How many values there were, with the zeros that were not added.</param>
     /// <param name="resolution">The step between possible values, or 0; bins are no narrower than its leading power of ten.</param>

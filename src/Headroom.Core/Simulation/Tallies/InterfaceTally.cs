@@ -24,11 +24,11 @@ internal sealed class InterfaceTally
         (bottleneckSteps, bottleneckMilliwatts, milliwatts) = (0, 0, 0);
     }
 
-    public void Add(InterfaceTally other)
+    public void Pass(TallyStream stream)
     {
-        share.Add(other.share);
-        bottleneckFlow.Add(other.bottleneckFlow);
-        shortFlow.Add(other.shortFlow);
+        share.Pass(stream);
+        bottleneckFlow.Pass(stream);
+        shortFlow.Pass(stream);
     }
 
     public InterfaceUse ToUse(string from, string to, long samples) =>

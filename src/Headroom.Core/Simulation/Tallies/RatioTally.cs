@@ -14,14 +14,14 @@ internal struct RatioTally
         counts.Add(count);
     }
 
-    public void Add(in RatioTally other)
+    public void Pass(TallyStream stream)
     {
-        positive.Add(other.positive);
-        negative.Add(other.negative);
-        squares.Add(other.squares);
-        positiveByCount.Add(other.positiveByCount);
-        negativeByCount.Add(other.negativeByCount);
-        counts.Add(other.counts);
+        stream.Pass(ref positive);
+        stream.Pass(ref negative);
+        stream.Pass(ref squares);
+        stream.Pass(ref positiveByCount);
+        stream.Pass(ref negativeByCount);
+        stream.Pass(ref counts);
     }
 
     public readonly Estimate? Ratio(long samples) =>

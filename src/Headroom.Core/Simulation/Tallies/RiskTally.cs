@@ -36,31 +36,28 @@ internal sealed class RiskTally
         Tail.Add(mwh);
     }
 
-    public void Add(RiskTally other)
+    public void Pass(TallyStream stream)
     {
-        steps.Add(other.steps);
-        energy.Add(other.energy);
-        events.Add(other.events);
-        days.Add(other.days);
-        peaks.Add(other.peaks);
-        eventPower.Add(other.eventPower);
-        curtailed.Add(other.curtailed);
-        stepsByEvents.Add(other.stepsByEvents);
-        energyByEvents.Add(other.energyByEvents);
-        eventPowerByEvents.Add(other.eventPowerByEvents);
-        Tail.Add(other.Tail);
+        stream.Pass(ref steps);
+        stream.Pass(ref energy);
+        stream.Pass(ref events);
+        stream.Pass(ref days);
+        stream.Pass(ref peaks);
+        stream.Pass(ref eventPower);
+        stream.Pass(ref curtailed);
+        stream.Pass(ref stepsByEvents);
+        stream.Pass(ref energyByEvents);
+        stream.Pass(ref eventPowerByEvents);
+        Tail.Pass(stream);
     }
 
     /// <summary>The indices of an area, or with null of the system, after so many samples.</summary>
-    public Indices ToIndices(SimulationModel model, int? area, long samples)
+    public Indices ToIndices(ResultFrame frame, int? area, long samples)
     {
-        Load load = model.System.Load;
-        Timeline timeline = model.Timeline;
+        Timeline timeline = frame.Period!.Timeline;
         Estimate stepsShort = steps.Mean(samples), unserved = energy.Mean(samples);
-        double? demanded = model.System.ExpectedEnergyMwh(area);
-        Indices indices = Indices.FromMeans(
-            load, stepsShort.Times(1.0 / timeline.StepCount), unserved.Times(1 / load.PeriodHours), demanded);
-        if (load.IsDailyPeaks)
+        Indices indices = frame.FromMeans(area, stepsShort.Times(1.0 / timeline.StepCount), unserved.Times(1 / frame.PeriodHours));
+        if (!frame.GivesEnergy)
             return indices;
 
         (Estimate percentile, Estimate worst) = Tail.Worst5Percent(samples);
@@ -69,7 +66,7 @@ internal sealed class RiskTally
             // These two again, as they were counted: dividing by the period and multiplying back would blur whole numbers.
             LossOfLoadHours = stepsShort.Times(timeline.StepHours),
             ExpectedUnservedEnergy = unserved,
-            DailyPeakLossOfLoadExpectation = model.Calendar.HasPeaks ? peaks.Mean(samples) : null,
+            DailyPeakLossOfLoadExpectation = frame.KnowsPeaks ? peaks.Mean(samples) : null,
             LossOfLoadDays = timeline.HasDays ? days.Mean(samples) : null,
             LossOfLoadFrequency = events.Mean(samples),
             MeanEventDuration = steps.Per(events, stepsByEvents, samples)?.Times(timeline.StepHours),

@@ -2,26 +2,27 @@ using System.Runtime.CompilerServices;
 
 namespace Headroom;
 
-/// <summary>
-/// Everything that a chronological simulation counts. Every sum is exact, so tallies of parts of a run add up, in any
-/// order, to the tally of the whole.
-/// </summary>
-internal sealed class SimulationTally(SimulationModel model)
+/// <summary>Everything that a chronological simulation counts.</summary>
+internal sealed class SimulationTally(ResultFrame frame) : ITally
 {
-    private readonly long[] timesShort = new long[model.Timeline.StepCount];
-    private readonly Int128[] unserved = new Int128[model.Timeline.StepCount];
+    private readonly long[] timesShort = new long[frame.Period!.Timeline.StepCount];
+    private readonly Int128[] unserved = new Int128[frame.Period.Timeline.StepCount];
+
+    public SimulationTally(SimulationModel model)
+        : this(PeriodFrame.Of(model))
+    {
+    }
 
     public RiskTally System { get; } = new();
 
     /// <summary>Empty for a single area, whose risk is the system's.</summary>
-    public RiskTally[] Areas { get; } =
-        [.. Enumerable.Range(0, model.AreaCount > 1 ? model.AreaCount : 0).Select(_ => new RiskTally())];
+    public RiskTally[] Areas { get; } = frame.Areas.Length > 1 ? [.. frame.Areas.Select(_ => new RiskTally())] : [];
 
-    public InterfaceTally[] Interfaces { get; } = [.. model.Topology.Links.Select(_ => new InterfaceTally())];
+    public InterfaceTally[] Interfaces { get; } = [.. frame.Period.Links.Select(_ => new InterfaceTally())];
 
-    public StoredEnergyTally StoredEnergy { get; } = new(model);
+    public StoredEnergyTally StoredEnergy { get; } = new(frame.Period);
 
-    public SpreadTally Spread { get; } = new(model.Timeline.StepHours);
+    public SpreadTally Spread { get; } = new(frame.Period.Timeline.StepHours);
 
     public ConvergenceTally Convergence { get; } = new();
 
@@ -35,42 +36,37 @@ internal sealed class SimulationTally(SimulationModel model)
         unserved[step] += Milliwatts.ToInteger(milliwatts);
     }
 
-    public void Add(SimulationTally other)
+    public void Pass(TallyStream stream)
     {
-        Sums.Add(timesShort, other.timesShort);
-        Sums.Add(unserved, other.unserved);
-        System.Add(other.System);
-        foreach ((RiskTally total, RiskTally term) in Areas.Zip(other.Areas))
-            total.Add(term);
-        foreach ((InterfaceTally total, InterfaceTally term) in Interfaces.Zip(other.Interfaces))
-            total.Add(term);
-        Sums.Add(StoredEnergy.Changes, other.StoredEnergy.Changes);
-        Spread.Add(other.Spread);
-        Convergence.Add(other.Convergence);
-        WellBeing?.Add(other.WellBeing!);
+        Convergence.Pass(stream);
+        stream.Pass(timesShort);
+        stream.Pass(unserved);
+        System.Pass(stream);
+        foreach (RiskTally area in Areas)
+            area.Pass(stream);
+        foreach (InterfaceTally use in Interfaces)
+            use.Pass(stream);
+        stream.Pass(StoredEnergy.Changes);
+        Spread.Pass(stream);
+        if (stream.Has(WellBeing is not null))
+            (WellBeing ??= new()).Pass(stream);
     }
 
-    public Assessment ToAssessment(string method, long samples)
+    public Assessment ToAssessment(string method, long count)
     {
-        Load load = model.System.Load;
-        Indices indices = System.ToIndices(model, null, samples);
-        indices = WellBeing?.AddTo(indices, model.Timeline.StepCount, samples) ?? indices;
-        return new(model.System, method, indices)
+        PeriodFrame period = frame.Period!;
+        Indices whole = System.ToIndices(frame, null, count);
+        whole = WellBeing?.AddTo(whole, period.Timeline.StepCount, count) ?? whole;
+        return frame.ToAssessment(method, area => area is { } one ? Areas[one].ToIndices(frame, one, count) : whole) with
         {
-            Areas = load.Areas.Index().ToDictionary(
-                area => area.Item, area => Areas.Length == 0 ? indices : Areas[area.Index].ToIndices(model, area.Index, samples)),
-            Interfaces =
-            [
-                .. model.Topology.Links.Zip(
-                    Interfaces, (link, use) => use.ToUse(load.Areas[link.From], load.Areas[link.To], samples)),
-            ],
-            StoredEnergy = StoredEnergy.ToSeries(samples),
-            Distributions = load.IsDailyPeaks ? [] : Spread.ToDistributions(System, samples),
-            Steps = load is LoadSeries series
+            Interfaces = [.. period.Links.Zip(Interfaces, (link, use) => use.ToUse(frame.Areas[link.From], frame.Areas[link.To], count))],
+            StoredEnergy = StoredEnergy.ToSeries(count),
+            Distributions = frame.GivesEnergy ? Spread.ToDistributions(System, count) : [],
+            Steps = period.Load is { } series
                 ? new(
                     series,
-                    Array.ConvertAll(timesShort, count => (double)count / samples),
-                    Array.ConvertAll(unserved, sum => (double)sum / samples / Milliwatts.PerMw))
+                    Array.ConvertAll(timesShort, times => (double)times / count),
+                    Array.ConvertAll(unserved, sum => (double)sum / count / Milliwatts.PerMw))
                 : null,
         };
     }

@@ -31,13 +31,13 @@ internal sealed class SpreadTally(double stepHours)
         periodEvents.Add(period.Events);
     }
 
-    public void Add(SpreadTally other)
+    public void Pass(TallyStream stream)
     {
-        foreach ((Histogram total, Histogram term) in Histograms.Zip(other.Histograms))
-            total.Add(term);
-        eventStepsSquared.Add(other.eventStepsSquared);
-        eventEnergySquared.Add(other.eventEnergySquared);
-        eventPowerSquared.Add(other.eventPowerSquared);
+        foreach (Histogram histogram in Histograms)
+            stream.Pass(histogram.Counts);
+        stream.Pass(ref eventStepsSquared);
+        stream.Pass(ref eventEnergySquared);
+        stream.Pass(ref eventPowerSquared);
     }
 
     public List<Distribution> ToDistributions(RiskTally risk, long samples)

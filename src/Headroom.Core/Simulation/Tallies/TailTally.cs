@@ -24,12 +24,12 @@ internal sealed class TailTally
         page[2 * (position >> FractionBits) + 1] += position & ((1 << FractionBits) - 1);
     }
 
-    public void Add(TailTally other)
+    public void Pass(TallyStream stream)
     {
         for (int decade = 0; decade < Pages.Length; decade++)
         {
-            if (other.Pages[decade] is { } page)
-                Sums.Add(Page(decade), page);
+            if (stream.Has(Pages[decade] is not null))
+                stream.Pass(Page(decade));
         }
     }
 

@@ -11,10 +11,10 @@ internal sealed class WellBeingTally
         unhealthy.Add(unhealthySteps);
     }
 
-    public void Add(WellBeingTally other)
+    public void Pass(TallyStream stream)
     {
-        marginal.Add(other.marginal);
-        unhealthy.Add(other.unhealthy);
+        stream.Pass(ref marginal);
+        stream.Pass(ref unhealthy);
     }
 
     public Indices AddTo(Indices indices, int steps, long samples)

@@ -5,7 +5,7 @@ namespace Headroom;
 /// the whole system stays in its state and then which machine moves. A sample is one period, begun in the steady state.
 /// Time is continuous, so the frequency of events is that of the exact method.
 /// </summary>
-public sealed record TransitionSampling : MonteCarloMethod
+public sealed record TransitionSampling : MonteCarloMethod, IResumable
 {
     /// <summary>The most changes of machines, or of the load, in a period.</summary>
     private const double MostMoves = 2e7;
@@ -42,23 +42,25 @@ public sealed record TransitionSampling : MonteCarloMethod
             : Refuse(Invariant($"a system that changes state at most {MostMoves:N0} times in a period"));
     }
 
-    private protected override Assessment Run(
-        PowerSystem system, IProgress<WorkProgress>? progress, CancellationToken cancellation)
+    private protected override Assessment Run(PowerSystem system, IProgress<WorkProgress>? progress, CancellationToken cancellation) =>
+        ((IResumable)this).PlanSamples(system, cancellation).Assess(progress, cancellation);
+
+    SamplePlan IResumable.PlanSamples(PowerSystem system, CancellationToken cancellation)
     {
         StateModel model = new(system);
         double effort = Effort(model);
-        StoppingRule rule = new(this, effort, model.GivesEnergy);
-        SampleRun<TransitionWorker> run = new(this, effort, () => new(model, this));
-        bool finished = run.Finish(rule, progress, cancellation);
-
-        StateTally tally = StateTally.Sum(model, run.Workers.Select(worker => worker.Tally));
         bool isOrdered = new LoadWalk(system.Load, model.Loads).IsOrdered;
-        Assessment result = tally.ToAssessment(Name, run.Samples, givesEvents: isOrdered) with
+        ResultFrame frame = model.Frame with
         {
+            CountsEvents = isOrdered,
             Note = isOrdered ? null : "Events are not counted, since the load does not say how it moves. "
                 + "Give it by hour or time, with load_transitions, or as daily peaks with exposure_factor.",
         };
-        return rule.Describe(result, tally.Convergence, run.Samples, interrupted: !finished);
+        return new(this, frame, new(this, effort, model.GivesEnergy), effort, () =>
+        {
+            TransitionWorker worker = new(model, this);
+            return new(worker, worker.Tally);
+        });
     }
 
     private static bool IsAged(Equipment item) =>

@@ -1,0 +1,49 @@
+namespace Headroom.Cli;
+
+internal static class MergeCommand
+{
+    public static Command Create(string name)
+    {
+        ResultCommand command = new(name, "Add the shards of a run up to the result of that run.");
+        Argument<string[]> files = new("FILE")
+        {
+            Description = "The checkpoint of each part, in any order.",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        command.Add(files);
+        return command.Runs(run => AssessmentResult.Describe(Merge(run, run.Get(files))));
+    }
+
+    private static Assessment Merge(Invocation run, string[] paths)
+    {
+        RunMerger merger = new();
+        Checkpoint? first = run.Track((progress, cancellation) => AddAll(merger, paths, progress, cancellation));
+        Assessment assessment = merger.Finish();
+        foreach (string warning in first!.Warnings.Concat(assessment.Warnings))
+            run.Warn(warning);
+        return assessment;
+    }
+
+    /// <summary>Returns the checkpoint of the first shard, which speaks for the system.</summary>
+    private static Checkpoint? AddAll(RunMerger merger, string[] paths, IProgress<WorkProgress>? progress, CancellationToken cancellation)
+    {
+        Checkpoint? first = null;
+        foreach ((int done, string path) in paths.Index())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            progress?.Report(new((double)done / paths.Length, Invariant($"{done:N0} parts")));
+            try
+            {
+                Checkpoint checkpoint = CheckpointFile.Find(path) ?? throw new HeadroomException($"There is no file '{path}'.");
+                merger.Add(path, checkpoint.Part);
+                first = checkpoint.Part.Shard.Number == 1 ? checkpoint : first;
+            }
+            catch (HeadroomException error)
+            {
+                merger.Refuse(error.Message);
+            }
+        }
+
+        return first;
+    }
+}
