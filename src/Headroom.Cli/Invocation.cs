@@ -16,6 +16,12 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
 
     public T Get<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
 
+    /// <summary>The value of an option that the command may not have.</summary>
+    public T? Find<T>(string name) =>
+        parsed.CommandResult.Command.Options.FirstOrDefault(option => option.Name == name) is Option<T> found
+            ? Get(found)
+            : default;
+
     /// <summary>Says something on standard error, once, and keeps it for the result's <c>warnings</c>.</summary>
     public void Warn(string warning)
     {

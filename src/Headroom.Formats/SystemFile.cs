@@ -4,7 +4,7 @@ namespace Headroom.Formats;
 public static class SystemFile
 {
     /// <summary>
-    /// Reads a folder of CSV tables, a .pras file or, where no such path exists, the built-in example of that name.
+    /// Reads a folder of tables, a workbook, a .pras file or, where no such path exists, the built-in example of that name.
     /// </summary>
     /// <param name="pathOrExample">The folder, the file, or the name of an example such as <c>ieee-rts-79</c>.</param>
     /// <param name="warn">Told of what is odd but not wrong, such as a column that is ignored.</param>
@@ -28,32 +28,37 @@ public static class SystemFile
     }
 
     /// <summary>Where the candidates are not needed, a bad table of them is left out with a warning.</summary>
-    internal static PowerSystem Read(string pathOrExample, Action<string>? warn, bool needsCandidates)
+    internal static PowerSystem Read(
+        string pathOrExample, Action<string>? warn, bool needsCandidates, ReadOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(pathOrExample);
         return IsPras(pathOrExample) && File.Exists(pathOrExample)
             ? PrasReader.Read(pathOrExample, warn)
-            : SystemReader.Read(Open(pathOrExample), warn, needsCandidates);
+            : SystemReader.Read(Open(pathOrExample, options ?? ReadOptions.Default), warn, needsCandidates);
     }
 
     private static bool IsPras(string path) => path.EndsWith(".pras", StringComparison.OrdinalIgnoreCase);
 
-    private static TableSource Open(string path)
+    private static TableSource Open(string path, ReadOptions options)
     {
-        if (File.Exists(path))
-            throw new HeadroomException(
-                $"'{path}' is a file; expected the folder that holds units.csv and the load, or a .pras file.");
         try
         {
             if (Directory.Exists(path))
-                return TableSource.OfFolder(path);
+                return TableSource.OfFolder(path, options);
+            if (File.Exists(path))
+            {
+                return TableSource.OfWorkbook(path, options) ?? throw new HeadroomException(
+                    $"'{path}' is a file of text; "
+                        + "expected the folder that holds units.csv and the load, a workbook, or a .pras file.");
+            }
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or InvalidDataException)
         {
-            throw new HeadroomException($"The folder '{path}' cannot be read: {fault.Message}", fault);
+            throw new HeadroomException($"Cannot read '{path}': {fault.Message}", fault);
         }
 
-        Require.That(!IsPras(path), $"There is no file '{path}'.");
+        Require.That(
+            Path.GetExtension(path).ToLowerInvariant() is not (".pras" or ".xlsx" or ".xls"), $"There is no file '{path}'.");
         return Examples.Find(path)
             ?? throw new HeadroomException(
                 $"There is no folder or example named '{path}'. The examples are {Examples.NameList}.");

@@ -28,7 +28,7 @@ internal static class ClusterCommand
         return command.Runs(
             run =>
             {
-                PowerSystem system = SystemFile.Read(run.Get(source), run.Warn);
+                PowerSystem system = SystemOptions.ReadSource(run, source, needsCandidates: true);
                 if (run.Get(net))
                     system = NetLoad.Of(system, run.Warn);
                 LoadClustering clustering = new((int)(run.Get(levels) ?? UsualLevels)) { Seed = run.Get(seed) ?? 1 };

@@ -18,13 +18,20 @@ internal sealed class SystemOptions(ResultCommand command, bool needsCandidates 
     private readonly UncertaintyOption uncertainty = new(command);
 
     /// <summary>Adds the SYSTEM argument alone, for a command that the load does not concern.</summary>
-    public static Argument<string> AddSource(ResultCommand command) =>
-        command.AddArgument("SYSTEM", "A folder of CSV tables, a .pras file, or the name of a built-in example.");
+    public static Argument<string> AddSource(ResultCommand command)
+    {
+        ReadingOptions.AddTo(command);
+        return command.AddArgument("SYSTEM", "A folder of tables, a workbook, a .pras file, or the name of a built-in example.");
+    }
+
+    /// <summary>The system that an argument names, as it stands.</summary>
+    public static PowerSystem ReadSource(Invocation invocation, Argument<string> source, bool needsCandidates = false) =>
+        SystemFile.Read(invocation.Get(source), invocation.Warn, needsCandidates, ReadingOptions.Read(invocation));
 
     /// <summary>The system, with its load changed as asked.</summary>
     public PowerSystem Read(Invocation invocation)
     {
-        PowerSystem system = SystemFile.Read(invocation.Get(source), invocation.Warn, needsCandidates);
+        PowerSystem system = ReadSource(invocation, source, needsCandidates);
         Apply(peak, system.WithPeak);
         Apply(scale, system.WithLoadScale);
         Apply(added, system.WithLoadAdded);

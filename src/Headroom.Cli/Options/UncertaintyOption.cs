@@ -26,7 +26,7 @@ internal sealed class UncertaintyOption
         }
 
         return File.Exists(text)
-            ? UncertaintyTable.Read(text, invocation.Warn)
+            ? UncertaintyTable.Read(text, invocation.Warn, ReadingOptions.Read(invocation))
             : throw new HeadroomException(
                 $"--uncertainty is '{text}'; expected normal, over or under with a percentage, such as normal:2, "
                 + "or a CSV file with the columns factor and weight.");

@@ -3,56 +3,111 @@ namespace Headroom.Formats;
 /// <summary>Columns of amounts that the user names: one an area or a profile.</summary>
 internal sealed class NumberColumns
 {
-    private static readonly string[] OtherMeasures = ["kw", "gw", "kwh", "mwh", "gwh", "%"];
-
     private readonly Table table;
     private readonly List<double>[] values;
+
+    /// <summary>The columns of sums beside the areas, which are checked and left out.</summary>
+    private readonly List<Column> totals = [];
     private long count;
 
-    public NumberColumns(Table table, List<Column> columns)
+    private NumberColumns(Table table, List<Column> columns, List<string> names)
     {
-        this.table = table;
-        Columns = columns;
-        Names = columns.ConvertAll(column => column.Name);
+        (this.table, Columns, Names) = (table, columns, names);
         values = new List<double>[columns.Count];
         for (int i = 0; i < values.Length; i++)
             values[i] = [];
+        HashSet<string> seen = [];
+        for (int i = 0; i < names.Count; i++)
+        {
+            if (!seen.Add(names[i]))
+                table.Header.Error(
+                    columns[i], $"found {Problems.Quote(names[i])} a second time; expected a name of its own for each column.");
+        }
     }
 
     public List<Column> Columns { get; }
 
-    /// <summary>The names of the columns; empty for a single <c>load_mw</c>, which names no area.</summary>
-    public List<string> Names { get; private init; }
+    /// <summary>
+    /// The names of the columns without their units of measure; empty for a single <c>load_mw</c>, which names no area.
+    /// </summary>
+    public List<string> Names { get; }
 
-    /// <summary>The column <c>load_mw</c>, or without it every column that is left.</summary>
-    public static NumberColumns OfAreas(Table table)
+    /// <summary>Whether an empty cell reads as NaN with no problem, to be filled later.</summary>
+    public bool AllowEmpty { get; set; }
+
+    /// <summary>Every column that is left, each a plain number or a percentage.</summary>
+    public static NumberColumns OfProfiles(Table table)
     {
-        if (table.Header.Optional("load_mw") is { } only)
-            return new(table, [only]) { Names = [] };
-        List<Column> areas = table.Header.Rest();
-        if (areas.Count == 0)
-            table.Header.Missing("load_mw", "one for each area");
-        if (areas.Count > Limits.Areas)
-            throw new InvalidDataException(Invariant($"found {areas.Count:N0} areas; the limit is {Limits.Areas:N0}."));
-        foreach (Column area in areas.FindAll(area => !area.IsMarked))
-        {
-            if (NamesOtherMeasure(area.Name))
-                table.Header.Error(area, "found a unit of measure other than MW; expected loads in MW, under load_mw or an area's name.");
-            else if (areas.Count > 1 && Words(area.Name) is ["total" or "sum", ..])
-                table.Problems.Warn($"{table.Label}: the column {Problems.Plain(area.Name)} counts as an area. Remove it if it is a sum.");
-        }
-
-        return new(table, areas);
+        Measure share = new(MeasureKind.Share);
+        List<Column> columns = table.Header.Rest();
+        Measure? Share(Column column) => column is { IsMarked: false,
+            Stated: { Kind: MeasureKind.Share, IsSetOff: true, Stem.Length: > 0 } stated } ? stated : null;
+        return new(
+            table,
+            columns.ConvertAll(column => column.Converted(Share(column) ?? share, share, table.Label, table.Problems)),
+            columns.ConvertAll(column => Share(column)?.Stem ?? column.Name));
     }
 
-    public static bool NamesOtherMeasure(string name) => Words(name) is [_, .., string last] && OtherMeasures.Contains(last);
+    /// <summary>The column <c>load_mw</c>, or without it every column that is left.</summary>
+    /// <param name="table">The table.</param>
+    /// <param name="hasSteps">Whether its rows are steps of time, so that <see cref="ToPower"/> can follow.</param>
+    public static NumberColumns OfAreas(Table table, bool hasSteps = false)
+    {
+        AreaColumns areas = new(table, hasSteps);
+        NumberColumns columns = new(table, areas.Columns, areas.Names);
+        columns.totals.AddRange(areas.Totals);
+        return columns;
+    }
 
     public void ReadRow()
     {
         if ((count += values.Length) > TableLimits.Values)
             throw new InvalidDataException(Invariant($"row {table.Row:N0} is past the limit of {TableLimits.Values:N0} values."));
+        double sum = 0;
         for (int i = 0; i < values.Length; i++)
-            values[i].Add(table.Number(Columns[i], NumberRange.Amount));
+        {
+            double value = AllowEmpty && table.Cell(Columns[i]).IsEmpty
+                ? double.NaN
+                : table.Number(Columns[i], NumberRange.Amount);
+            values[i].Add(value);
+            sum += value;
+        }
+
+        foreach (Column total in totals)
+        {
+            // Each area may have been rounded to a whole MW.
+            if (table.TryNumber(total, out double given) && Math.Abs(given - sum) > 0.002 * sum + 0.5 * values.Length)
+                table.Unexpected(total, Invariant(
+                    $"the sum of the areas, {sum:G9} MW. Remove the column or, if it is an area, put ' before its name"));
+        }
+    }
+
+    /// <summary>Puts other steps in place of each column's.</summary>
+    public void Rearrange(Func<double[], double[]> change)
+    {
+        for (int i = 0; i < values.Length; i++)
+            values[i] = [.. change(Take(i))];
+    }
+
+    /// <summary>Turns the columns that hold the energy of each step into mean power.</summary>
+    /// <param name="hours">The length of a step; null for daily peaks, which no energy gives.</param>
+    public void ToPower(double? hours)
+    {
+        for (int i = 0; i < values.Length; i++)
+        {
+            if (Columns[i].Wanted?.Kind != MeasureKind.Energy)
+                continue;
+            if (hours is null)
+            {
+                table.Header.Error(Columns[i], "found an energy; expected each day's peak in MW.");
+                continue;
+            }
+
+            values[i] = values[i].ConvertAll(energy => energy / hours.Value);
+            table.Problems.Warn(Invariant(
+                $"{table.Label}: converted {Problems.Plain(Columns[i].Name)} ")
+                    + Invariant($"from the energy of each {hours * 60:G6} minutes to MW."));
+        }
     }
 
     /// <summary>Hands a column over and lets go of it, so that a large table is not held twice.</summary>
@@ -70,7 +125,4 @@ internal sealed class NumberColumns
             all[names[i]] = Take(i);
         return all;
     }
-
-    private static string[] Words(string name) =>
-        name.ToLowerInvariant().Split(['_', ' ', '(', ')', '[', ']', '/'], StringSplitOptions.RemoveEmptyEntries);
 }

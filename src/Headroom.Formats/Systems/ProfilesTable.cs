@@ -52,7 +52,7 @@ internal sealed class ProfilesTable
     private static ProfilesTable Read(Table table, LoadDraft? load)
     {
         TimeColumn time = new(table);
-        NumberColumns columns = new(table, table.Header.Rest());
+        NumberColumns columns = NumberColumns.OfProfiles(table);
         time.ReadAll(columns);
         if (load is { Time: { } loadTime })
             time.RequireSameAs(loadTime);
@@ -67,8 +67,9 @@ internal sealed class ProfilesTable
             for (int step = 1; step < values.Length; step++)
                 top = values[step] > values[top] || double.IsNaN(values[top]) ? step : top;
             Column column = columns.Columns[i];
+            string name = columns.Names[i];
             if (values.Length > 0)
-                profiles.entries[column.Name] = new(column, table.IsSound ? new(column.Name, values) : null, values[top], time.RowOf(top));
+                profiles.entries[name] = new(column, table.IsSound ? new(name, values) : null, values[top], time.RowOf(top));
             else
                 profiles.isUnknown = true;
         }

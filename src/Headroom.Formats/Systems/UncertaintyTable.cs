@@ -3,10 +3,10 @@ namespace Headroom.Formats;
 /// <summary>A user's own table of factors on the load and their weights.</summary>
 internal static class UncertaintyTable
 {
-    public static LoadUncertainty Read(string path, Action<string>? warn)
+    public static LoadUncertainty Read(string path, Action<string>? warn, ReadOptions? options = null)
     {
         Problems problems = new(warn);
-        TableEntry entry = new("uncertainty", Path.GetFileName(path), () => new CsvRows(File.OpenRead(path)));
+        TableEntry entry = TableFile.Of(path, options ?? ReadOptions.Default);
         LoadUncertainty? uncertainty = Table.Read(entry, problems, Read);
         problems.ThrowIfAny();
         return uncertainty!;

@@ -37,7 +37,7 @@ internal sealed class UnitColumns : EquipmentColumns
         Varying mw = capacity.Read();
         double? costPerMwh = Table.OptionalNumber(cost, NumberRange.Signed);
         double weeks = Table.OptionalNumber(maintenance, NumberRange.Amount) ?? 0;
-        bool isRead = Numbers.TryParse(Table.Cell(capacity.Nominal), out double given) && given == mw.Nominal;
+        bool isRead = Table.TryNumber(capacity.Nominal, out double given) && given == mw.Nominal;
         UnitStates? unitStates = HasStates(rowName) ? states.Of(rowName!, isRead ? given : double.NaN) : null;
         return name => new GeneratingUnit(name, mw)
         {

@@ -1,12 +1,5 @@
 namespace Headroom.Formats;
 
-/// <summary>A column of a table, with the name that the user gave it.</summary>
-internal sealed record Column(int Index, string Name)
-{
-    /// <summary>Whether a <see cref="TextMark"/> says that the name is the user's own, however much it looks like another.</summary>
-    public bool IsMarked { get; init; }
-}
-
 /// <summary>
 /// The one place where columns are matched to known names. A reader asks for each name that it knows; what is then left
 /// is a near miss, an extra column or, in a table with a column an area or profile, data.
@@ -14,7 +7,7 @@ internal sealed record Column(int Index, string Name)
 internal sealed class Header
 {
     private static readonly string[] Remarks =
-        ["comment", "comments", "note", "notes", "remark", "remarks", "description", "owner", "source"];
+        ["comment", "comments", "note", "notes", "remark", "remarks", "description", "owner", "source", "index", "unnamed0"];
 
     private readonly List<(Column Column, string Key)> unclaimed = [];
     private readonly Dictionary<string, Column?> asked = [];
@@ -27,16 +20,15 @@ internal sealed class Header
     private readonly Problems problems;
     private List<string>? recorded;
 
-    /// <summary>From the current row.</summary>
-    public Header(IRows rows, string label, Problems problems)
+    public Header(HeaderRow row, string label, Problems problems)
     {
         this.label = label;
         this.problems = problems;
-        place = Invariant($"{label}, row {rows.Number}");
-        Width = rows.CellCount;
+        place = Invariant($"{label}, row {row.Number}");
+        (Cells, LastRow, Titles) = (row.Names, row.LastNumber, row.Titles.ConvertAll(title => title.Text));
         for (int index = 0; index < Width; index++)
         {
-            string name = TextMark.Read(rows.Cell(index), isHeader: true);
+            string name = TextMark.Read(Cells[index], isHeader: true);
             if (name.Length == 0)
             {
                 Unnamed.Add(index);
@@ -44,15 +36,41 @@ internal sealed class Header
             }
 
             names.Add(name);
-            bool isMarked = TextMark.IsMarked(rows.Cell(index), isHeader: true);
+            bool isMarked = TextMark.IsMarked(Cells[index], isHeader: true);
             unclaimed.Add((new(index, name) { IsMarked = isMarked }, isMarked ? "" : Spelling.Key(name)));
         }
     }
 
-    public int Width { get; }
+    /// <summary>The names as they stand.</summary>
+    public string[] Cells { get; }
 
-    /// <summary>The places of the columns with no name, which must stay empty.</summary>
+    public int Width => Cells.Length;
+
+    /// <summary>The row after which the data start.</summary>
+    public int LastRow { get; }
+
+    public List<string> Titles { get; }
+
+    /// <summary>The places of the columns with no name.</summary>
     public List<int> Unnamed { get; } = [];
+
+    /// <summary>The columns that no reader has asked for yet.</summary>
+    public IReadOnlyList<Column> Unclaimed => unclaimed.ConvertAll(item => item.Column);
+
+    /// <summary>The place of the first column that is read.</summary>
+    public int FirstClaimed { get; private set; } = int.MaxValue;
+
+    public int LastClaimed { get; private set; } = -1;
+
+    /// <summary>The column that names each row, if it was asked for.</summary>
+    public Column? Name { get; private set; }
+
+    public bool NamesAreOptional { get; private set; }
+
+    /// <summary>The column that gives each row's copies, if it was asked for.</summary>
+    public Column? Count { get; private set; }
+
+    public bool HasKeys { get; private set; }
 
     public static bool IsRemark(string key) => Array.IndexOf(Remarks, key) >= 0;
 
@@ -63,18 +81,37 @@ internal sealed class Header
         if (asked.TryGetValue(name, out Column? found))
             return found;
         string key = Spelling.Key(name);
-        foreach ((Column column, string _) in unclaimed.FindAll(item => item.Key == key))
+        Measure? wanted = Measure.Of(name) is { Stem.Length: > 0 } own ? own : null;
+        foreach ((Column column, string given) in unclaimed.ToArray())
         {
+            Measure? stated = given == key || column.IsMarked ? null : column.States(name, wanted);
+            if (given != key && stated is null)
+                continue;
+            Claim(column);
             if (found is not null)
                 Error(column, $"found {name} a second time; expected it once.");
-            found ??= column;
+            else if (stated is null)
+                found = column with { Wanted = wanted };
+            else
+                found = column.Converted(stated, wanted ?? new(MeasureKind.Share), label, problems);
         }
 
-        unclaimed.RemoveAll(item => item.Key == key);
+        if (found is not null && name is ("name" or "level"))
+            (Name, NamesAreOptional) = (found, name == "level");
+        Count ??= name == "count" ? found : null;
+        HasKeys |= name == "key";
         known.Add(name);
         if (found is null)
             absent.Add(name);
         return asked[name] = found;
+    }
+
+    /// <summary>Takes one of <see cref="Unclaimed"/>, or a column with no name.</summary>
+    public void Claim(Column column)
+    {
+        unclaimed.RemoveAll(item => item.Column.Index == column.Index);
+        Unnamed.Remove(column.Index);
+        Reads(column);
     }
 
     /// <summary>Creates a reader, and gives the columns that it asked for.</summary>
@@ -121,16 +158,20 @@ internal sealed class Header
     /// <summary>Notes that one of these columns, already asked for, had to be there.</summary>
     public void Missing(params string[] choices) => missing.Add(choices);
 
-    /// <summary>Claims the columns that the user names, such as areas: all that are left, but for remarks and near misses.</summary>
-    public List<Column> Rest()
+    /// <summary>
+    /// Claims the columns that the user names, such as areas: all that are left, but for remarks and near misses.
+    /// </summary>
+    /// <param name="isExtra">Picks other columns to leave.</param>
+    public List<Column> Rest(Predicate<Column>? isExtra = null)
     {
         List<Column> rest = [];
         HashSet<string> seen = [];
         unclaimed.RemoveAll(item =>
         {
             // A short name is too easily matched by chance: an area may well be called Bay.
-            if (IsRemark(item.Key) || Meant(item.Key) is { Length: > 4 })
+            if (IsRemark(item.Key) || Meant(item.Key) is { Length: > 4 } || isExtra?.Invoke(item.Column) is true)
                 return false;
+            Reads(item.Column);
             if (seen.Add(item.Column.Name))
                 rest.Add(item.Column);
             else
@@ -146,12 +187,11 @@ internal sealed class Header
     /// <summary>Reports near misses and missing columns, and warns of extra ones. False if there was an error.</summary>
     public bool Finish()
     {
-        // Under a title every row would be faulted, and none of that would name the cause.
-        if (known.Count == absent.Count && missing.Count > 0 && !unclaimed.Exists(item => Meant(item.Key) is not null))
+        // Without a header every row would be faulted, and none of that would name the cause.
+        if (LastClaimed < 0 && missing.Count > 0 && !unclaimed.Exists(item => Meant(item.Key) is not null))
         {
             throw new InvalidDataException(
-                $"found {Problems.List(names)} in the first row; expected a header, with a column {string.Join(" or ", missing[0])}. "
-                + "Remove any title above it.");
+                $"found {Problems.List(names)} where the header should be; expected a column {string.Join(" or ", missing[0])}.");
         }
 
         int before = problems.Count;
@@ -177,6 +217,9 @@ internal sealed class Header
 
     public void Error(Column column, string problem) =>
         problems.Add($"{place}, column {Problems.Plain(column.Name)}: {problem}", place);
+
+    private void Reads(Column column) =>
+        (FirstClaimed, LastClaimed) = (Math.Min(FirstClaimed, column.Index), Math.Max(LastClaimed, column.Index));
 
     private void NearMiss(Column column, string meant) =>
         Error(column, $"found an unknown column; did you mean {meant}? If not, give it a name that is less alike.");

@@ -5,13 +5,18 @@ namespace Headroom.Formats;
 /// </summary>
 internal interface IRows : IDisposable
 {
+    TableForm Form { get; }
+
     /// <summary>The current row's number in a spreadsheet, from 1.</summary>
     int Number { get; }
 
     int CellCount { get; }
 
-    /// <summary>A cell without the space around it, valid until the next <see cref="Read"/>.</summary>
+    /// <summary>A cell without the space around it, valid until the next <see cref="Read"/>. Empty past the row's end.</summary>
     ReadOnlySpan<char> Cell(int index);
+
+    /// <summary>Whether the file holds the cell as a number and not as text, so that a point in it is a decimal point.</summary>
+    bool IsStoredNumber(int index);
 
     bool Read();
 }

@@ -30,8 +30,19 @@ internal static class Spelling
 
     /// <summary>Whether a name is one that people give to a sum of other rows or columns, such as "Total (coal)".</summary>
     public static bool IsSum(ReadOnlySpan<char> name) =>
-        Key(name.IndexOfAny("(:") is > 0 and int end ? name[..end] : name)
-            is "total" or "totals" or "sum" or "subtotal" or "grandtotal" or "totalmw" or "totalcapacity" or "systemtotal";
+        IsSumKey(Key(name.IndexOfAny("(:") is > 0 and int end ? name[..end] : name));
+
+    /// <summary>Whether a name has such a word in it, as "Coal total" has, but also a plant of the company Total.</summary>
+    public static bool MayBeSum(ReadOnlySpan<char> name)
+    {
+        foreach (Range word in name.SplitAny(" _-:,()[]/"))
+        {
+            if (IsSumKey(Key(name[word])))
+                return true;
+        }
+
+        return IsSum(name);
+    }
 
     /// <summary>Whether a key is one slip of the hand from a known name, or two from a long one.</summary>
     public static bool IsSlip(string key, string known)
@@ -48,6 +59,12 @@ internal static class Spelling
         string stem = Key(cut >= 0 && Array.IndexOf(Measures, Key(known.AsSpan(cut))) >= 0 ? known.AsSpan(0, cut) : known);
         return key.StartsWith(stem, StringComparison.Ordinal) && Array.IndexOf(Measures, key[stem.Length..]) >= 0;
     }
+
+    private static bool IsSumKey(string key) => key
+        is "total" or "totals" or "sum" or "subtotal" or "grandtotal" or "totalmw" or "totalcapacity" or "systemtotal" or "summe"
+        or "gesamt" or "insgesamt" or "gesamtergebnis" or "zwischensumme" or "somme" or "totaux" or "soustotal" or "totalgénéral"
+        or "totalgeneral" or "totale" or "totales" or "totaal" or "totalt" or "summa" or "suma" or "razem" or "ogółem" or "celkem"
+        or "összesen" or "yhteensä" or "toplam" or "итого" or "всего" or "合计" or "总计" or "合計" or "합계";
 
     /// <summary>Whether so many letters added, dropped, changed or swapped with the next turn one text into the other.</summary>
     private static bool Within(ReadOnlySpan<char> left, ReadOnlySpan<char> right, int edits)

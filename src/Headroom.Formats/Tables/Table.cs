@@ -9,23 +9,36 @@ internal sealed class Table
     private const int MostProblems = 1_000;
 
     private readonly IRows rows;
+    private readonly NumberReader numbers;
+    private readonly RowSieve sieve;
+    private readonly RowShape shape;
     private readonly int problemsAtStart;
     private int problemsBeforeRow;
-    private int rowsSeen;
     private bool headerIsSound;
+    private (int Row, string Name)? firstSum;
 
-    private Table(IRows rows, string label, Problems problems)
+    private Table(TableEntry entry, HeaderRow header, IRows rows, NumberReader numbers, Problems problems)
     {
-        this.rows = rows;
-        Label = label;
-        Problems = problems;
-        problemsAtStart = problems.Count;
-        if (!NextWithText())
-            throw new InvalidDataException("the file is empty; expected a header and rows.");
-        if (rows.CellCount > TableLimits.Columns)
-            throw new InvalidDataException(Invariant($"found {rows.CellCount:N0} columns; the limit is {TableLimits.Columns:N0}."));
-        Header = new(rows, label, problems);
+        (Entry, Label, Problems) = (entry, Problems.Plain(entry.Label), problems);
+        (this.rows, this.numbers, problemsAtStart) = (rows, numbers, problems.Count);
+        int width = 0;
+        while (rows.Number < header.LastNumber && rows.Read())
+            width = rows.Number == header.Number ? rows.CellCount : width;
+        if (rows.Form.Doubt is { } doubt)
+            problems.Warn($"{Label}: {doubt}");
+        if (header.Titles.Count > 0)
+        {
+            string titles = Problems.List(header.Titles.ConvertAll(title => $"'{title.Text}'"));
+            problems.Warn(Invariant($"{Label}: the header is row {header.Number}; skipped the title {titles}."));
+        }
+
+        Header = new(header, Label, problems);
+        (sieve, shape) = (new(rows, Header), new(this, rows, width));
     }
+
+    public TableEntry Entry { get; }
+
+    public ReadOptions Options => Entry.Options;
 
     public string Label { get; }
 
@@ -52,8 +65,11 @@ internal sealed class Table
         string label = Problems.Plain(entry.Label);
         try
         {
+            HeaderRow header = HeaderRow.Find(entry)
+                ?? throw new InvalidDataException("the file is empty; expected a header and rows.");
             using IRows rows = entry.Open!();
-            return reader(new(rows, label, problems));
+            using NumberReader numbers = new(entry, header.LastNumber, warning => problems.Warn($"{label}: {warning}"));
+            return reader(new(entry, header, rows, numbers, problems));
         }
         catch (Exception fault) when (fault is InvalidDataException or IOException or UnauthorizedAccessException)
         {
@@ -63,32 +79,43 @@ internal sealed class Table
     }
 
     /// <summary>
-    /// Closes the header, once the reader has asked for its columns, and moves through the rows that hold anything.
+    /// Closes the header, once the reader has asked for its columns, and moves through the rows of data.
     /// </summary>
     public IEnumerable<int> Rows(int most, bool mayBeEmpty = false)
     {
         headerIsSound = Header.Finish() && IsSound;
         int count = 0;
-        while (NextWithText())
+        while (rows.Read())
         {
+            if (rows.FirstFilled() is not (>= 0 and int first) || sieve.Skips(first))
+                continue;
             if (++count > most)
                 throw new InvalidDataException(Invariant($"row {Row:N0} is past the limit of {most:N0} rows."));
             if (Problems.Count - problemsAtStart > MostProblems)
                 throw new InvalidDataException(Invariant($"stopped at row {Row} after {MostProblems:N0} problems."));
             problemsBeforeRow = Problems.Count;
-            if (LinesUp())
+            if (shape.LinesUp())
                 yield return Row;
             else
                 LostRows = true;
+            sieve.Sums.Rows++;
         }
 
+        if (sieve.Summary is { } summary)
+            Problems.Warn($"{Label}: {summary}");
         if (count == 0 && !mayBeEmpty)
             Problems.Add($"{Label}: found a header and nothing else; expected at least one row.");
     }
 
     public ReadOnlySpan<char> Cell(Column? column) => column is null ? default : rows.Cell(column.Index);
 
-    public string? OptionalText(Column? column) => Cell(column) is { IsEmpty: false } text ? TextMark.Read(text) : null;
+    public string? OptionalText(Column? column)
+    {
+        if (Cell(column) is not { IsEmpty: false } text)
+            return null;
+        sieve.HoldsNames(column!);
+        return TextMark.Read(text);
+    }
 
     public string? Text(Column? column)
     {
@@ -103,21 +130,41 @@ internal sealed class Table
         string? name = Text(column);
         if (name is not null && !seen.TryAdd(name, Row))
             Unexpected(column, Invariant($"a name of its own, but this is a duplicate of row {seen[name]}"));
-        else if (seen.Count > 1 && Spelling.IsSum(name) && !TextMark.IsMarked(Cell(column)))
-            Unexpected(column, "no row of sums, which would be counted again. Remove the row, or rename it if it is no sum");
+        else if (sieve.MayBeSum || (Spelling.IsSum(name) && !TextMark.IsMarked(Cell(column))))
+            firstSum ??= (Row, Problems.Quote(name));
+        if (firstSum is var (row, found) && seen.Count > 1)
+        {
+            Unexpected(row, column, found,
+                "no row of sums, which would be counted again. Remove it or, if it is no sum, put ' before its name");
+            firstSum = null;
+        }
+
         return name;
     }
 
     public double? OptionalNumber(Column? column, NumberRange range) => Cell(column).IsEmpty ? null : Number(column, range);
 
+    /// <summary>The cell's number, in the unit of measure that the column's known name states.</summary>
     public double Number(Column? column, NumberRange range)
     {
-        ReadOnlySpan<char> text = Cell(column);
-        if (Numbers.TryParse(text, out double value) && range.Holds(value))
-            return value;
-        Unexpected(column, range.Words + Numbers.Advice(text));
-        return double.NaN;
+        if (column is null)
+            return double.NaN;
+        CellNumber number = numbers.Read(rows, column, isShare: range.Most <= 10);
+        if (!range.Holds(number.Value))
+        {
+            bool mayBePercent = range.Most <= 1 && number.Value is > 1 and <= 100 && !number.IsPercent && column.Exponent == 0;
+            Unexpected(
+                column, number.Doubt ?? range.Words + (mayBePercent ? ". For percentages, put (%) after the column's name" : ""));
+            return double.NaN;
+        }
+
+        sieve.Sums.Add(column, number.Value);
+        return number.Value;
     }
+
+    /// <summary>Whether the cell holds a number in any form, without reporting it if not.</summary>
+    public bool TryNumber(Column? column, out double value) =>
+        !double.IsNaN(value = column is null ? double.NaN : numbers.Read(rows, column, isShare: false).Value);
 
     /// <summary>Reports a cell of the current row.</summary>
     public void Unexpected(Column? column, string expected) =>
@@ -135,42 +182,4 @@ internal sealed class Table
 
     public string Place(int row, Column? column = null) =>
         Invariant($"{Label}, row {row}") + (column is null ? "" : $", column {Problems.Plain(column.Name)}");
-
-    private bool NextWithText()
-    {
-        while (rows.Read())
-        {
-            if (++rowsSeen > 3 * Limits.Steps)
-                throw new InvalidDataException(Invariant($"the file is past the limit of {3 * Limits.Steps:N0} lines, empty ones included."));
-            for (int index = 0; index < rows.CellCount; index++)
-            {
-                if (!rows.Cell(index).IsEmpty)
-                    return true;
-            }
-        }
-
-        return false;
-    }
-
-    /// <summary>Even an empty cell too many is refused, since a decimal comma may have pushed it there.</summary>
-    private bool LinesUp()
-    {
-        if (rows.CellCount != Header.Width)
-        {
-            string advice = rows.CellCount > Header.Width
-                ? "Write numbers with a decimal point and no separators, and put text that holds a comma in quotes."
-                : "Keep the commas of empty cells.";
-            Error(Invariant(
-                $"found {rows.CellCount} cell{(rows.CellCount > 1 ? "s" : "")}; expected {Header.Width}, as in the header. {advice}"));
-            return false;
-        }
-
-        foreach (int index in Header.Unnamed)
-        {
-            if (!rows.Cell(index).IsEmpty)
-                Unexpected(new(index, Invariant($"{index + 1}")), "an empty cell, or a name for the column in the header");
-        }
-
-        return true;
-    }
 }

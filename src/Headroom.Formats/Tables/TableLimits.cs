@@ -5,6 +5,17 @@ internal static class TableLimits
 {
     public const long FileBytes = 4_000_000_000;
 
+    public const int Lines = 3 * Limits.Steps;
+
+    /// <summary>Unpacked. Forty years of hours for twenty areas take about 300 MB.</summary>
+    public const long WorkbookBytes = 400_000_000;
+
+    /// <summary>Rows times columns of all sheets, as far as anything is filled or formatted.</summary>
+    public const long WorkbookCells = 100_000_000;
+
+    /// <summary>A workbook stores a repeated text once, so its size does not bound this.</summary>
+    public const long WorkbookCharacters = 200_000_000;
+
     public const int Columns = 20_000;
 
     public const int RowCharacters = 1 << 22;

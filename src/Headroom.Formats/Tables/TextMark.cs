@@ -15,7 +15,9 @@ internal static class TextMark
     public static string Read(ReadOnlySpan<char> text, bool isHeader = false) =>
         (IsMarked(text, isHeader) ? text[1..] : text).ToString();
 
-    /// <summary>The text that reads back as the name. A bare formula is left to the kind of file, which may need no mark.</summary>
+    /// <summary>
+    /// The text that reads back as the name. A bare formula is left to the kind of file, which may need no mark.
+    /// </summary>
     public static string Write(string name, bool isHeader = false) =>
         IsReserved(name, isHeader) || IsMarked(name, isHeader) ? "'" + name : name;
 
@@ -24,9 +26,10 @@ internal static class TextMark
     private static bool IsReserved(ReadOnlySpan<char> name, bool isHeader)
     {
         if (!isHeader)
-            return Spelling.IsSum(name);
+            return Spelling.MayBeSum(name);
         string key = Spelling.Key(name);
-        return Header.IsRemark(key) || NumberColumns.NamesOtherMeasure(name.ToString()) || Array.Exists(KnownColumns, known =>
+        return Header.IsRemark(key) || Spelling.MayBeSum(name) || Measure.Of(name.ToString()) is not null
+            || Array.Exists(KnownColumns, known =>
             known.Length > 4 ? Spelling.IsSlip(key, known) || Spelling.IsOtherMeasure(key, known) : key == known);
     }
 }

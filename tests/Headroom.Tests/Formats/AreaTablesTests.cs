@@ -71,7 +71,7 @@ public class AreaTablesTests
     [InlineData("takes carryover to 1.5", Storage + ",carryover,carryover_profile | s,A,1,1,1,0.5,p", Profiles)]
     [InlineData("column inflow_profile.*inflow_mw with it", Storage + ",inflow_profile | s,A,1,1,1,p", Profiles)]
     [InlineData("column Round-trip efficiency.*mean charge_efficiency", Storage + ",Round-trip efficiency | s,A,1,1,1,0.8")]
-    [InlineData("mean energy_mwh", "storage.csv name,area,discharge_mw,charge_mw,energy_kwh | s,A,1,1,1")]
+    [InlineData("mean energy_mwh", "storage.csv name,area,discharge_mw,charge_mw,energy | s,A,1,1,1")]
     [InlineData("expected a column area", "storage.csv name,discharge_mw,charge_mw,energy_mwh | s,1,1,1")]
     [InlineData("demand_response.csv, row 2, column area: found 'C'", Response + " | d,C,1,1,1,1")]
     [InlineData("column payback_h: found an empty cell", Response + " | d,A,1,1,1,")]

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Headroom.Tests;
 
 public class BadTablesTests
@@ -13,8 +11,7 @@ public class BadTablesTests
     [InlineData("units.csv, row 2, column capacity_mw: found 'NaN'", Units + " | a,NaN,0")]
     [InlineData("row 3, column name: found 'a'.*duplicate of row 2", Units + " | a,1,0 | a,2,0")]
     [InlineData("column cuont.*mean count", Units + ",cuont | a,1,0,3")]
-    [InlineData("column mttr_days.*mean mttr_h", Units + ",mttr_days | a,1,0,3")]
-    [InlineData("mean forced_outage_rate", Units + " (%) | a,1,0.5")]
+    [InlineData("column mttr.*mean mttr_h", Units + ",mttr | a,1,0,3")]
     [InlineData("expected a column capacity_mw", "units.csv name,size,forced_outage_rate | a,1,0")]
     [InlineData("expected a column forced_outage_rate", WithStates)]
     [InlineData("a second time", Units + ",Name | a,1,0,b")]
@@ -30,13 +27,10 @@ public class BadTablesTests
     [InlineData("column up_time: found 'weibull:0'", Units + ",mttr_h,up_time | a,1,0.1,5,weibull:0")]
     [InlineData("row 2: found 4 cells", Units + " | a,1,0,1")]
     [InlineData("row 2: found 5 cells", Units + ",comment | a,1,0,1,")]
-    [InlineData("row 2: found 2 cells", Units + " | a,1")]
-    [InlineData("decimal point", Units + " | a,\"1,234\",0")]
+    [InlineData("ambiguous.*--decimal", Units + " | a,\"1,234\",0")]
     [InlineData("row 2.*quote", Units + ",comment | a,1,0,\"open | b,1,0,")]
-    [InlineData("semicolons", "units.csv name;capacity_mw;forced_outage_rate | a;1,5;0")]
-    [InlineData("row 4, column name: found 'Total'.*sums", Units + " | a,1,0 | b,2,0 | Total,3,0")]
-    [InlineData("column level.*sums", "load_levels.csv level,load_mw,hours | a,1,1 | b,2,1 | Sum:,3,2")]
-    [InlineData("found Report in the first row.*title", "load.csv Report | hour,load_mw | 1,1")]
+    [InlineData("row 4, column name: found 'Total'.*sums", Units + " | a,1,0 | b,2,0 | Total,4,0")]
+    [InlineData("column level.*sums", "load_levels.csv level,load_mw,hours | a,1,1 | b,2,1 | Sum:,4,3")]
     [InlineData("empty", "units.csv ")]
     [InlineData("at least one row", Units)]
     [InlineData("row 3, column area: found 'B'", Units + ",area | a,1,0,A | b,1,0,B")]
@@ -55,8 +49,6 @@ public class BadTablesTests
     [InlineData("row 3.*gap", "load.csv time,load_mw | 2030-01-01 00:00,1 | 2030-01-01 02:00,1 | 2030-01-01 03:00,1")]
     [InlineData("5 or more", "load.csv time,load_mw | 2030-01-01 00:00,1 | 2030-01-01 00:01,1")]
     [InlineData("found '01/02/2030 00:00'", "load.csv time,load_mw | 01/02/2030 00:00,1")]
-    [InlineData("mean load_mw", "load.csv hour,load_kw | 1,1")]
-    [InlineData("other than MW", "load.csv hour,Demand (GW) | 1,1")]
     [InlineData("sum of 0.5", "load_levels.csv load_mw,probability | 1,0.5")]
     [InlineData("row 3, column load_mw.*never rises", "load_curve.csv time_fraction,load_mw | 0,1 | 1,2")]
     [InlineData("only one load", "load.csv hour,load_mw | 1,1", "load_levels.csv load_mw,hours | 1,1")]
@@ -85,17 +77,6 @@ public class BadTablesTests
         HeadroomException refusal = folder.Refusal();
         Assert.Equal(13, refusal.Problems.Count);
         Assert.Matches("(?s)'1.5'.*'-4'.*490 more", refusal.Message);
-    }
-
-    [Fact]
-    public void Text_in_another_encoding_is_refused()
-    {
-        using TableFolder folder = new();
-        foreach (Encoding encoding in new[] { Encoding.Latin1, Encoding.Unicode })
-        {
-            File.WriteAllBytes(folder.PathOf("units.csv"), encoding.GetBytes("name,capacity_mw,forced_outage_rate\nMüller,1,0\n"));
-            Assert.Contains("UTF-8", folder.Refusal().Message);
-        }
     }
 
     [Theory]

@@ -1,0 +1,34 @@
+namespace Headroom.Cli;
+
+/// <summary>The options that settle what a file leaves open. One set serves all the tables that a command reads.</summary>
+internal static class ReadingOptions
+{
+    /// <summary>Adds them, unless the command has them.</summary>
+    /// <param name="command">The command.</param>
+    /// <param name="hasSheet">Whether it reads one table from a file, which may be a workbook of several.</param>
+    public static void AddTo(Command command, bool hasSheet = false)
+    {
+        if (hasSheet && !Has(command, "--sheet"))
+            command.Add(
+                new Option<string>("--sheet") { HelpName = "NAME", Description = "The sheet of a workbook, by name or number." });
+        if (Has(command, "--decimal"))
+            return;
+        command.AddChoice(
+            "--decimal", "The decimal mark of numbers such as 1,234, where a table does not show it.", ["point", "comma"]);
+        command.Add(new Option<string>("--encoding")
+        {
+            HelpName = "NAME",
+            Description = "The code page of text that is not Unicode, such as windows-1250.",
+        });
+    }
+
+    public static ReadOptions Read(Invocation run) => new()
+    {
+        DecimalMark = run.Find<string>("--decimal") switch { "point" => '.', "comma" => ',', _ => null },
+        Encoding = run.Find<string>("--encoding") is not { } name ? null : TextEncodings.Named(name) ?? throw new HeadroomException(
+            $"--encoding is '{name}'; expected the name or number of a code page, such as windows-1250, shift_jis or 850."),
+        Sheet = run.Find<string>("--sheet"),
+    };
+
+    private static bool Has(Command command, string name) => command.Options.Any(option => option.Name == name);
+}
