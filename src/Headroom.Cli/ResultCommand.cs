@@ -5,19 +5,23 @@ namespace Headroom.Cli;
 /// <param name="description">One sentence for the help.</param>
 internal sealed class ResultCommand(string name, string description) : Command(name, description)
 {
-    private Action<Invocation>? execute;
+    private Action<ParseResult, Invocation>? execute;
+
+    /// <summary>Takes note of the system that the work reads.</summary>
+    public Subject Subject { get; } = new();
 
     /// <summary>Sets the work and adds the output options. Call it last, so that they end the help.</summary>
     /// <param name="work">Does the job and describes the result.</param>
     /// <param name="hasTables">False for a command that takes no <c>--out</c>, or has one of its own.</param>
-    public ResultCommand Runs(Func<Invocation, ResultObject> work, bool hasTables = true)
+    /// <param name="isStudy">True for such a command that takes <c>--report</c> all the same.</param>
+    public ResultCommand Runs(Func<Invocation, ResultObject> work, bool hasTables = true, bool isStudy = false)
     {
-        OutputOptions output = new(this, hasTables);
-        execute = invocation => output.Show(invocation, work);
+        OutputOptions output = new(this, hasTables, hasReport: hasTables || isStudy);
+        execute = (parsed, invocation) => output.Show(parsed, invocation, work);
         return this;
     }
 
-    public void Execute(Invocation invocation) => execute!(invocation);
+    public void Execute(ParseResult parsed, Invocation invocation) => execute!(parsed, invocation);
 
     /// <summary>Adds a required argument.</summary>
     public Argument<string> AddArgument(string name, string description)

@@ -1,6 +1,6 @@
 namespace Headroom.Cli;
 
-/// <summary>Adds <c>--criterion</c>, which is required and may be repeated.</summary>
+/// <summary>Adds <c>--criterion</c>, which may be repeated.</summary>
 internal sealed class CriterionOption
 {
     private readonly Option<string[]> option = new("--criterion")
@@ -8,16 +8,22 @@ internal sealed class CriterionOption
         HelpName = "INDEX=LIMIT",
         Description = "What the system must meet; repeat it for several. A limit on an index, per period (lolh=2.4) or per year "
             + $"(lolh=2.4/year), which for eir and p_healthy is a floor. Or a rule: {ReserveLimit.Forms}.",
-        Required = true,
     };
 
-    public CriterionOption(Command command) => command.Add(option);
+    public CriterionOption(Command command, bool isRequired = true)
+    {
+        option.Required = isRequired;
+        command.Add(option);
+    }
 
-    /// <summary>One or more criteria, with a warning where a limit that was likely meant for a year covers several.</summary>
-    public Criterion[] Read(Invocation invocation, PowerSystem system)
+    /// <summary>The criteria, with a warning where a limit that was likely meant for a year covers several.</summary>
+    public Criterion[] Read(Invocation invocation, PowerSystem system) => Read(invocation, system.Load.PeriodHours);
+
+    /// <inheritdoc cref="Read(Invocation, PowerSystem)"/>
+    public Criterion[] Read(Invocation invocation, double periodHours)
     {
         Criterion[] criteria = [.. invocation.Get(option)!.Select(Criterion.Parse).Distinct()];
-        double years = system.Load.PeriodHours / Load.HoursPerYear;
+        double years = periodHours / Load.HoursPerYear;
         foreach (Criterion criterion in criteria)
         {
             if (years >= 1.5 && criterion is IndexLimit { IsPerYear: false, Index.GrowsWithPeriod: true })

@@ -5,23 +5,29 @@ internal sealed class OutputOptions
 {
     private readonly Option<bool> json = new("--json") { Description = "Print one JSON document in place of the text." };
     private readonly Option<string>? tables;
+    private readonly ReportOption? report;
 
-    public OutputOptions(Command command, bool hasTables)
+    public OutputOptions(ResultCommand command, bool hasTables, bool hasReport)
     {
         command.Add(json);
         if (hasTables)
             command.Add(tables = new("--out") { HelpName = "DIR", Description = "Also write CSV tables in this folder." });
+        if (hasReport)
+            report = new(command);
     }
 
     /// <summary>Checks where the result is to go, does the work, and writes each view that was asked for.</summary>
-    public void Show(Invocation invocation, Func<Invocation, ResultObject> work)
+    public void Show(ParseResult parsed, Invocation invocation, Func<Invocation, ResultObject> work)
     {
         ResultFolder? folder = tables is not null && invocation.Get(tables) is { } path ? new(path) : null;
+        string? page = report?.Target(invocation);
         ResultObject result = work(invocation);
         result.Add("warnings", "Warnings", new ResultList(invocation.Warnings), Views.Detail);
         try
         {
             folder?.Write(result, invocation.Warn);
+            if (page is not null)
+                report!.Write(page, result, parsed);
         }
         finally
         {

@@ -35,7 +35,7 @@ internal sealed class SystemOptions(ResultCommand command, bool needsCandidates 
         Apply(peak, system.WithPeak);
         Apply(scale, system.WithLoadScale);
         Apply(added, system.WithLoadAdded);
-        return uncertainty.Read(invocation) is { } forecast ? system.WithUncertainty(forecast) : system;
+        return command.Subject.Note(uncertainty.Read(invocation) is { } forecast ? system.WithUncertainty(forecast) : system);
 
         void Apply(Option<double?> option, Func<double, PowerSystem> change)
         {

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace Headroom.Cli;
 
 /// <summary>Where the command writes.</summary>
@@ -12,18 +9,6 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
     /// <summary>Writes one line on standard error. It may hold users' text.</summary>
     public void Say(string message) => Error.WriteLine(Printable(message));
 
-    /// <summary>The text with an escape in place of each character that would move the cursor, restyle or reorder.</summary>
-    public static string Printable(string text)
-    {
-        StringBuilder printable = new(text.Length);
-        foreach (char letter in text)
-        {
-            if (char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069'))
-                printable.Append("\\u").Append(((int)letter).ToString("x4", CultureInfo.InvariantCulture));
-            else
-                printable.Append(letter);
-        }
-
-        return printable.ToString();
-    }
+    /// <inheritdoc cref="PlainText.Printable"/>
+    public static string Printable(string text) => PlainText.Printable(text);
 }

@@ -19,6 +19,7 @@ internal static class AssessmentResult
         { "by_hour_of_day", "By hour of day", Groups("hour", "Hour", assessment.Steps?.ByHourOfDay()), Views.Detail },
         { "by_month", "By month", Groups("month", "Month", assessment.Steps?.ByMonth()), Views.Detail },
         { "steps", "Each step", assessment.Steps is { } steps ? Steps(steps) : null, Views.Files },
+        { "assessment", "", new ResultSource(assessment), Views.Charts },
     };
 
     /// <summary>The method, the period and the course of the sampling: what a study states beside its own figures.</summary>

@@ -16,6 +16,9 @@ internal enum Views
     Json = 2,
     Files = 4,
 
+    /// <summary>For what only the charts of a report read. Its figures and tables are those of the text.</summary>
+    Charts = 8,
+
     /// <summary>Everywhere but in the text, which stays short.</summary>
     Detail = Json | Files,
     All = Text | Detail,

@@ -43,3 +43,9 @@ internal sealed class ResultList(IReadOnlyList<string> items) : ResultNode
 {
     public IReadOnlyList<string> Items => items;
 }
+
+/// <summary>The object behind a result, for <see cref="Views.Charts"/>, where reading its rows back would be slow.</summary>
+internal sealed class ResultSource(object content) : ResultNode
+{
+    public object Content => content;
+}
