@@ -1,30 +1,55 @@
 namespace Headroom.Formats;
 
-/// <summary>The systems that are built in: every folder of examples/, embedded when the library is built.</summary>
+/// <summary>The systems and equipment that are built in: every folder of examples/, embedded when the library is built.</summary>
 internal static class Examples
 {
-    /// <summary>Each example's name and what its settings call it, in order of name.</summary>
+    /// <summary>The table that marks a folder as a piece of equipment, and so as no power system.</summary>
+    public const string ModelFile = "asset.csv";
+
+    /// <summary>The tables of the equipment: the name that each goes by, its example, and the command that reads it.</summary>
+    public static IEnumerable<(string Name, string Example, string Command)> EquipmentTables => EquipmentFiles.Select(file => (
+        file.TableName,
+        file.Example,
+        file.Name switch { ModelFile => "asset", "oil-samples.csv" => "asset --oil", _ => "markov" }));
+
+    /// <summary>Each system's name and what its settings call it, in order of name.</summary>
     public static IReadOnlyList<(string Name, string Title)> All =>
         [.. Names.Select(name => (name, new Catalog(Find(name)!, new(null)).Read("settings", Settings.Read)?.Name ?? name))];
 
     public static string NameList => string.Join(", ", Names);
 
-    private static IEnumerable<string> Names => Files().Select(file => file.Example).Distinct().Order(NameOrder.Instance);
+    private static IEnumerable<string> Names =>
+        Files().Select(file => file.Example).Distinct().Where(name => !IsEquipment(name)).Order(NameOrder.Instance);
 
-    public static TableSource? Find(string name) =>
-        FilesOf(name) is { Count: > 0 } files ? new(name, files.ConvertAll(file => TableSource.OfFile(file.Name, file.Open))) : null;
+    private static IEnumerable<EmbeddedFile> EquipmentFiles =>
+        Files().Where(file => IsEquipment(file.Example)).OrderBy(file => file.Name, NameOrder.Instance);
+
+    public static bool IsEquipment(string name) => FilesOf(name).Exists(file => file.Name == ModelFile);
+
+    public static TableEntry? EquipmentTable(string name) => EquipmentFiles
+        .Where(file => file.TableName == name).Select(file => TableSource.OfFile(file.Name, file.Open)).FirstOrDefault();
+
+    public static TableSource? Find(string name)
+    {
+        Require.That(!IsEquipment(name), $"The example '{name}' is equipment, not a power system. Try 'headroom asset {name}'.");
+        return FilesOf(name) is { Count: > 0 } files
+            ? new(name, files.ConvertAll(file => TableSource.OfFile(file.Name, file.Open)))
+            : null;
+    }
 
     /// <summary>Writes an example's tables into a folder, new or without tables of its own: all of them or none.</summary>
     public static void WriteTo(string name, string folder)
     {
         List<EmbeddedFile> files = FilesOf(name);
-        Require.That(files.Count > 0, $"There is no example named '{name}'. The examples are {NameList}.");
+        string equipment = string.Join(", ", EquipmentFiles.Select(file => file.Example).Distinct());
+        Require.That(files.Count > 0, $"There is no example named '{name}'. The examples are {NameList}, {equipment}.");
         Require.That(!string.IsNullOrWhiteSpace(folder), "The folder's name is empty; expected a folder to write the example into.");
         List<string> created = [];
         try
         {
             // Any table that is there would be overwritten, or would become part of the example.
-            if (Directory.Exists(folder) && TableSource.OfFolder(folder).Entries.FirstOrDefault(Catalog.IsTable) is { } table)
+            bool IsInTheWay(TableEntry entry) => Catalog.IsTable(entry) || files.Exists(file => file.Name == entry.Label);
+            if (Directory.Exists(folder) && TableSource.OfFolder(folder).Entries.FirstOrDefault(IsInTheWay) is { } table)
                 throw new HeadroomException($"'{folder}' already holds {table.Label}; nothing was written. Choose a new or empty folder.");
             Directory.CreateDirectory(folder);
             foreach (EmbeddedFile file in files)
@@ -64,6 +89,8 @@ internal static class Examples
 
     private sealed record EmbeddedFile(string Example, string Name, string Resource)
     {
+        public string TableName => Name == ModelFile ? Example : Path.GetFileNameWithoutExtension(Name);
+
         public Stream Open() => typeof(Examples).Assembly.GetManifestResourceStream(Resource)!;
     }
 }

@@ -23,13 +23,23 @@ internal sealed class MarkovChain
         }
     }
 
+    /// <summary>Takes over a square of rates that are known to be valid, with zeros on its diagonal.</summary>
+    private MarkovChain(double[][] rates, ImmutableArray<string> states) => (States, this.rates) = (states, rates);
+
     public ImmutableArray<string> States { get; }
+
+    /// <inheritdoc cref="MarkovChain(double[][], ImmutableArray{string})"/>
+    public static MarkovChain OfRates(ImmutableArray<string> states, double[][] rates) => new(rates, states);
 
     /// <summary>The rate from one state to another; 0 from a state to itself.</summary>
     public double Rate(int from, int to) => rates[from][to];
 
     /// <summary>The total rate of leaving a state.</summary>
     public double DepartureRate(int state) => rates[state].Sum();
+
+    /// <summary>The same chain, but that it never leaves the given states.</summary>
+    public MarkovChain StoppedAt(bool[] stops) =>
+        new([.. rates.Select((row, state) => stops[state] ? new double[row.Length] : row)], States);
 
     /// <summary>Throws unless each state can reach every other.</summary>
     public void RequireConnected()
@@ -47,102 +57,67 @@ internal sealed class MarkovChain
     public bool[] Reachable(int state, bool backward)
     {
         bool[] reached = new bool[States.Length];
-        Stack<int> open = new([state]);
-        reached[state] = true;
-        while (open.TryPop(out int at))
-        {
-            for (int next = 0; next < reached.Length; next++)
-            {
-                if (!reached[next] && (backward ? rates[next][at] : rates[at][next]) > 0)
-                {
-                    reached[next] = true;
-                    open.Push(next);
-                }
-            }
-        }
-
+        Spread([state], backward, reached);
         return reached;
     }
 
     /// <summary>
-    /// The long-run probability of each state of a connected chain, by the state reduction of Grassmann, Taksar and
-    /// Heyman (1985). It never subtracts, so small probabilities keep their digits.
+    /// Marks and lists the seeds and then the states reached from them, nearest first. A marked state bars the way.
     /// </summary>
-    public double[] SteadyState()
+    public List<int> Spread(IEnumerable<int> seeds, bool backward, bool[] marked)
     {
-        int n = States.Length;
-        double[][] reduced = Array.ConvertAll(rates, row => row.ToArray());
-        for (int last = n - 1; last > 0; last--)
+        List<int> found = [.. seeds];
+        foreach (int seed in found)
+            marked[seed] = true;
+        for (int place = 0; place < found.Count; place++)
         {
-            double leaving = reduced[last].Take(last).Sum();
-            for (int from = 0; from < last; from++)
+            int at = found[place];
+            for (int next = 0; next < marked.Length; next++)
             {
-                double share = reduced[from][last] /= leaving;
-                for (int to = 0; share != 0 && to < last; to++)
-                    reduced[from][to] += share * reduced[last][to];
+                if (!marked[next] && (backward ? rates[next][at] : rates[at][next]) > 0)
+                {
+                    marked[next] = true;
+                    found.Add(next);
+                }
             }
         }
 
-        double[] weights = new double[n];
-        weights[0] = 1;
-        for (int to = 1; to < n; to++)
-        {
-            for (int from = 0; from < to; from++)
-                weights[to] += weights[from] * reduced[from][to];
-        }
-
-        double sum = weights.Sum();
-        return Array.ConvertAll(weights, weight => weight / sum);
+        return found;
     }
 
     /// <summary>
-    /// The probability of being in each state (column) a time after being in each state (row): uniformization over a
-    /// short time, then squaring. Every term is positive, so stiff chains stay accurate.
+    /// The groups of states that reach each other and are never left. Groups and states are in the chain's order.
     /// </summary>
-    public double[][] TransitionMatrix(double time)
+    public List<int[]> ClosedClasses()
     {
-        int n = States.Length;
-        double fastest = Enumerable.Range(0, n).Max(DepartureRate);
-        int squarings = fastest * time > 0.5 ? (int)Math.Ceiling(Math.Log2(fastest * time * 2)) : 0;
-        double slice = Math.ScaleB(time, -squarings);
-        double[][] jump = Matrix(n, (from, to) => slice * (from == to ? fastest - DepartureRate(from) : rates[from][to]));
-
-        // Horner's rule for exp(jump), whose rows add up to at most 1/2; rescaling the rows stands for exp(-fastest · slice).
-        double[][] result = Matrix(n, (from, to) => from == to ? 1 : 0);
-        for (int term = 18; term > 0; term--)
+        // No root leads to an earlier one, so a root lies in a closed class unless it leads to a later root's class.
+        bool[] seen = new bool[States.Length], drains = new bool[States.Length], inside = new bool[States.Length];
+        Stack<int> roots = [];
+        for (int state = 0; state < seen.Length; state++)
         {
-            double[][] product = Multiply(jump, result);
-            result = Matrix(n, (from, to) => product[from][to] / term + (from == to ? 1 : 0));
+            if (!seen[state])
+                roots.Push(Spread([state], backward: true, seen)[0]);
         }
 
-        Rescale(result);
-        for (int i = 0; i < squarings; i++)
-            Rescale(result = Multiply(result, result));
-        return result;
+        List<int[]> classes = [];
+        foreach (int root in roots.Where(root => !drains[root]))
+        {
+            Spread([root], backward: true, drains);
+            classes.Add([.. Spread([root], backward: false, inside).Order()]);
+        }
+
+        return [.. classes.OrderBy(members => members[0])];
     }
 
-    private static double[][] Matrix(int n, Func<int, int, double> entry) =>
-        [.. Enumerable.Range(0, n).Select(row => Enumerable.Range(0, n).Select(column => entry(row, column)).ToArray())];
-
-    private static double[][] Multiply(double[][] left, double[][] right) => Array.ConvertAll(left, row =>
+    /// <summary>
+    /// The long-run probability of each state, in the closed class that holds <paramref name="member"/>; 0 outside it.
+    /// </summary>
+    public double[] SteadyState(int member = 0, CancellationToken cancellation = default)
     {
-        double[] result = new double[row.Length];
-        for (int middle = 0; middle < row.Length; middle++)
-        {
-            for (int column = 0; row[middle] != 0 && column < result.Length; column++)
-                result[column] += row[middle] * right[middle][column];
-        }
-
-        return result;
-    });
-
-    private static void Rescale(double[][] matrix)
-    {
-        foreach (double[] row in matrix)
-        {
-            double sum = row.Sum();
-            for (int column = 0; column < row.Length; column++)
-                row[column] /= sum;
-        }
+        bool[] outside = Array.ConvertAll(Reachable(member, backward: false), reached => !reached);
+        return new StateReduction(this, [member], outside, cancellation).SteadyState();
     }
+
+    /// <summary>The probability of being in each state (column) a time after being in each state (row).</summary>
+    public double[][] TransitionMatrix(double time) => ChanceMatrix.Of(this, time, default).Rows;
 }
