@@ -19,7 +19,5 @@ public class DecompositionBenchmarks
     [Benchmark]
     public ClusteredLoad FiftyLevels() => new LoadClustering(50).Cluster(hourly);
 
-    /// <summary>A reference system that the tests hold.</summary>
-    internal static PowerSystem Read(string name) =>
-        SystemFile.Read(ExactBenchmarks.Example(Path.Combine("..", "tests", "Headroom.Tests", "Systems", name)));
+    private static PowerSystem Read(string name) => SystemFile.Read(ExactBenchmarks.Example(name));
 }

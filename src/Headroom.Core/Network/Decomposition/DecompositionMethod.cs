@@ -20,7 +20,8 @@ public sealed record DecompositionMethod : MonteCarloMethod
 
     /// <summary>Whether a system that is not refused is decomposed to the end in little time.</summary>
     internal static bool IsExactAndQuick(PowerSystem system) =>
-        system.Load is LoadLevels { Count: <= 10_000 } && system.Equipment.Sum(item => (long)item.Count) <= 1_000
+        system.Load is LoadLevels { Count: <= 10_000 } or LoadSeries { Timeline.StepCount: <= 1_000 }
+        && system.Equipment.Sum(item => (long)item.Count) <= 1_000
         && new Partition(new(system), QuickBudget, null, default).IsExact;
 
     private protected override string? OwnRefusal(PowerSystem system) => system.Load is LoadCurve

@@ -8,8 +8,8 @@ internal sealed class PlanAssessor
     /// </summary>
     private const int MostOverBase = 4;
 
-    /// <summary>The samples of a brief assessment, in periods and in states.</summary>
-    private const int BriefPeriods = 1_000, BriefStates = 200_000;
+    /// <summary>The samples of a brief assessment: periods, states, and states that a decomposition left.</summary>
+    private const int BriefPeriods = 1_000, BriefStates = 200_000, BriefRemainder = 16_000;
 
     private readonly SitingProblem problem;
     private SitingPlan? baseCase;
@@ -63,7 +63,7 @@ internal sealed class PlanAssessor
     {
         if (baseCase is not null && plan.Sum() == 0)
             return baseCase;
-        long brief = Method is IStateSampler or DecompositionMethod ? BriefStates : BriefPeriods;
+        long brief = Method is DecompositionMethod ? BriefRemainder : Method is IStateSampler ? BriefStates : BriefPeriods;
         return Assess(
             plan,
             Method is MonteCarloMethod sampler

@@ -57,7 +57,7 @@ internal sealed class PlanChoices
     public int? Add { get; }
 
     /// <summary>The most that a plan invests; null where <see cref="Add"/> is the limit.</summary>
-    public double? Budget { get; }
+    public double? Budget { get; private set; }
 
     public bool HasCosts { get; }
 
@@ -79,8 +79,13 @@ internal sealed class PlanChoices
             $"There is no cost for {Offers.Names(unpriced)}. Give candidates a cost, or use --add with --objective lolp or eue.");
     }
 
-    /// <summary>The same candidates under a lower budget.</summary>
-    public PlanChoices Within(double budget) => new(system, null, Math.Min(budget, Budget!.Value));
+    /// <summary>Lowers the budget. The candidates stay, although some may no longer be built.</summary>
+    public void Lower(double budget)
+    {
+        Budget = Math.Min(budget, Budget!.Value);
+        foreach (int place in Enumerable.Range(0, Count).Where(place => Price(place) > 0))
+            Most[place] = (int)Math.Min(Most[place], Budget.Value * Rounding / Price(place));
+    }
 
     /// <summary>The cost of building once, or 0 unless every candidate has one.</summary>
     public double Price(int place) => HasCosts ? Candidates[place].Cost!.Value : 0;

@@ -19,7 +19,9 @@ internal static class PlanList
         int[] later = [.. order.Select((_, depth) => order.Skip(depth + 1).Sum(place => choices.Most[place]))];
         List<int[]> plans = [];
         int steps = 0;
-        return Extend(0, 0, 0, double.PositiveInfinity) ? [.. plans.OrderBy(choices.Investment)] : null;
+
+        // Of plans that are equally good, the one that builds the first names is to come first.
+        return Extend(0, 0, 0, double.PositiveInfinity) ? [.. Enumerable.Reverse(plans).OrderBy(choices.Investment)] : null;
 
         bool Extend(int depth, double spent, int builds, double cheapestLeft)
         {

@@ -43,7 +43,7 @@ internal sealed class SitingProblem
     /// <summary>The system with each candidate built once, which a method must be able to represent.</summary>
     public PowerSystem EveryKind { get; }
 
-    public PlanChoices Choices { get; private set; }
+    public PlanChoices Choices { get; }
 
     public SitingObjective Objective { get; }
 
@@ -79,14 +79,14 @@ internal sealed class SitingProblem
 
     /// <summary>
     /// Where cost is weighed freely or under a budget, the best plan invests no more than any plan costs in all. That
-    /// bound becomes the budget, though never one that shuts out a candidate, so that there are plans to compare.
+    /// bound becomes the budget, though never one that shuts out every candidate, so that there are plans to compare.
     /// </summary>
     public void BoundInvestment(SearchLog log)
     {
         if (Objective != SitingObjective.Cost || Choices.Add is not null)
             return;
-        double dearest = Choices.Candidates.Max(candidate => candidate.Cost!.Value);
-        void Bound(Estimate total) => Choices = Choices.Within(Math.Max(dearest, total.Value + 4 * total.StandardError));
+        double cheapest = Choices.Candidates.Min(candidate => candidate.Cost!.Value);
+        void Bound(Estimate total) => Choices.Lower(Math.Max(cheapest, total.Value + 4 * total.StandardError));
         Bound(Assessor.BaseCase(Cancellation).Measure(Objective));
         log.Ranked = [Choices.Nothing];
         if (PlanList.Of(this, FewPlans) is null)

@@ -55,8 +55,11 @@ public sealed record SitingStudy
             problem.BoundInvestment(log);
             Search.Run(problem, log);
         }
-        catch (OperationCanceledException) when (log.Ranked.Count > 0)
+        catch (OperationCanceledException)
         {
+            // Not a filter, which would run before the search has written its last findings in a finally block.
+            if (log.Ranked.Count == 0)
+                throw;
             log.IsProvenBest = false;
         }
 

@@ -9,35 +9,35 @@ internal sealed class GlobalDecomposition(PlanSpace space, bool byPower)
 {
     private readonly Decomposer decomposer = new(space.Model, space.Cases);
 
-    /// <summary>The loss sets whose part of the risk is exact. A caller that has weighed them may clear the list.</summary>
-    public List<(StateSet Set, Cut? Cut)> Settled { get; } = [];
+    /// <summary>The loss sets whose part of the risk is exact, and that are yet to be weighed.</summary>
+    private readonly List<(StateSet Set, Cut? Cut)> settled = [];
 
     /// <summary>How many sets have a part that is only bounded.</summary>
-    public int OpenCount => decomposer.Unclassified.Count + decomposer.Unresolved.Count;
+    private int OpenCount => decomposer.Unclassified.Count + decomposer.Unresolved.Count;
 
     /// <inheritdoc cref="Decomposer.Effort"/>
-    public double Effort => decomposer.Effort + Decomposer.SetEffort * (byPower ? 0 : decomposer.LossSets);
-
-    /// <summary>Roughly the nanoseconds that <see cref="Weigh"/> has taken so far.</summary>
-    public double WeighingEffort { get; private set; }
+    private double Effort => decomposer.Effort + Decomposer.SetEffort * (byPower ? 0 : decomposer.LossSets);
 
     /// <summary>Works on the most probable open sets until <see cref="Effort"/> reaches a figure, or none is left.</summary>
     public void Advance(double effort, CancellationToken cancellation)
     {
         static double Heaviest(PriorityQueue<StateSet, double> queue) => queue.Count > 0 ? queue.Peek().Probability : -1;
-        Action<StateSet> onLoss = byPower ? decomposer.Defer : set => Settled.Add((set, null));
+        Action<StateSet> onLoss = byPower ? decomposer.Defer : set => settled.Add((set, null));
         while (OpenCount > 0 && Effort < effort)
         {
             cancellation.ThrowIfCancellationRequested();
             if (Heaviest(decomposer.Unresolved) > Heaviest(decomposer.Unclassified))
-                Settled.Add(decomposer.Resolve());
+                settled.Add(decomposer.Resolve());
             else
                 decomposer.Classify(onLoss);
         }
     }
 
-    /// <summary>For each of so many plans, the risk in <see cref="Settled"/> and the most that the open sets can add.</summary>
-    public (double[] Settled, double[] Open) Weigh(IReadOnlyList<IReadOnlyList<int>> plans, CancellationToken cancellation)
+    /// <summary>
+    /// For each plan, the risk in the sets that were settled since the last call and the most that the open sets can add;
+    /// and roughly the nanoseconds that this took.
+    /// </summary>
+    public (double[] Settled, double[] Open, double Effort) Weigh(IReadOnlyList<int[]> plans, CancellationToken cancellation)
     {
         PlanWeights weights = new(space, plans);
         double[] Sum(IEnumerable<(StateSet Set, Cut? Cut)> sets)
@@ -52,8 +52,10 @@ internal sealed class GlobalDecomposition(PlanSpace space, bool byPower)
             return byPower ? Array.ConvertAll(sums, sum => sum / Milliwatts.PerMw) : sums;
         }
 
-        WeighingEffort += weights.Effort * (Settled.Count + OpenCount);
+        double effort = weights.Effort * (settled.Count + OpenCount);
+        double[] exact = Sum(settled);
+        settled.Clear();
         var open = decomposer.Unclassified.UnorderedItems.Concat(decomposer.Unresolved.UnorderedItems);
-        return (Sum(Settled), Sum(open.Select(item => (item.Element, (Cut?)null))));
+        return (exact, Sum(open.Select(item => (item.Element, (Cut?)null))), effort);
     }
 }

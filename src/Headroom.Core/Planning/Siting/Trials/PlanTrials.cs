@@ -30,7 +30,7 @@ internal sealed class PlanTrials
             && (method is DecompositionMethod ? DecompositionMethod.IsExactAndQuick(problem.EveryKind) : !isSampled);
         source = new(() =>
             problem.WeighsDurations ? ByDuration()
-            : IsExact ? ((plan, _) => ByMethod(plan, method), 0)
+            : states is null && (IsExact || !isSampled) ? ((plan, _) => ByMethod(plan, method), 0)
             : IsSimulated ? BySimulation((MonteCarloMethod)method)
             : ByStates(states ?? ShortStates.Sampled(problem)));
     }
@@ -79,7 +79,8 @@ internal sealed class PlanTrials
             ? result.Indices.LossOfLoadProbability
             : result.Indices.ExpectedDemandNotServed)
             ?? throw new HeadroomException($"The {method.Name} method does not give that index. Use --method auto.");
-        IsExact &= risk.StandardError == 0 && result.Grid is null && method is not CumulantMethod;
+        IsExact &= risk.StandardError == 0 && result.Grid is null
+            && method is ExactMethod or DecompositionMethod or EnumerationMethod or SegmentationMethod;
         return problem.ObjectiveOf(plan, risk);
     }
 
