@@ -13,6 +13,7 @@ internal static class CommandList
         new("expand", ExpandCommand.Create),
         new("capability", CapabilityCommand.Create),
         new("credit", CreditCommand.Create),
+        new("schedule", ScheduleCommand.Create),
         new("site", SiteCommand.Create),
         new("cluster", ClusterCommand.Create),
         new("markov", MarkovCommand.Create),

@@ -34,5 +34,16 @@ public sealed record Candidate
     }
 
     /// <summary>The equipment after building it so many times. Building more leaves the first machines' histories as they were.</summary>
-    public Equipment Built(int times) => Equipment with { Count = (int)Math.Min(int.MaxValue, (long)Equipment.Count * times) };
+    public Equipment Built(int times)
+    {
+        Equipment built = Equipment with { Count = (int)Math.Min(int.MaxValue, (long)Equipment.Count * times) };
+        if (built is not GeneratingUnit { PlannedOutages.IsEmpty: false, Count: <= Limits.Machines } unit)
+            return built;
+
+        // The machines of each time that it is built have the planned outages of the first.
+        IEnumerable<PlannedOutage> outages = Enumerable.Range(0, times).SelectMany(
+            _ => unit.PlannedOutages,
+            (time, outage) => new PlannedOutage(time * Equipment.Count + outage.Copy, outage.StartHour, outage.EndHour));
+        return unit with { PlannedOutages = [.. outages] };
+    }
 }

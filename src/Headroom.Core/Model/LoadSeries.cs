@@ -5,6 +5,7 @@ public sealed class LoadSeries : Load
 {
     private readonly double[][] columns;
     private readonly double[] total;
+    private int[]? dailyPeakSteps;
 
     /// <summary>The load of each area in each step.</summary>
     public LoadSeries(Timeline timeline, IReadOnlyDictionary<string, double[]> mwByArea)
@@ -46,9 +47,11 @@ public sealed class LoadSeries : Load
     public ReadOnlySpan<double> AreaMw(int area) => columns[area];
 
     /// <summary>The step of each day in which an area's load, or with null the system's, is greatest; the first of equals.</summary>
-    internal int[] DailyPeakSteps(int? area = null)
+    /// <remarks>The system's are kept, since a search assesses one load thousands of times. The array is not to be changed.</remarks>
+    internal int[] DailyPeakSteps(int? area = null) => area is { } one ? PeakSteps(columns[one]) : dailyPeakSteps ??= PeakSteps(total);
+
+    private int[] PeakSteps(double[] mw)
     {
-        double[] mw = area is { } one ? columns[one] : total;
         int[] days = Timeline.DayOfEachStep();
         List<int> peaks = [0];
         for (int step = 1; step < mw.Length; step++)

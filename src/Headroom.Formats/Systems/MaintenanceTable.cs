@@ -6,7 +6,7 @@ internal static class MaintenanceTable
     /// <summary>Gives the units among <paramref name="equipment"/> their planned outages.</summary>
     /// <param name="table">The table.</param>
     /// <param name="equipment">What has been read so far.</param>
-    /// <param name="hasAllUnits">Whether every row of <c>units</c> was read, so that any other name is a fault of this table.</param>
+    /// <param name="hasAllUnits">Whether every row of <c>units</c> was read, so that any other name is a fault here.</param>
     /// <param name="load">The load, unless it is at fault.</param>
     public static List<Equipment> Read(Table table, List<Equipment> equipment, bool hasAllUnits, LoadDraft? load)
     {
@@ -61,8 +61,8 @@ internal static class MaintenanceTable
                 if (last?.Outage.EndHour > entry.Outage.StartHour + 1e-6)
                 {
                     table.Problems.Add(
-                        Invariant($"{table.Place(entry.Row)}: found an outage that overlaps that of the same machine in row {last.Row}; ")
-                        + "expected them apart, joined into one, or of different copies.",
+                        Invariant($"{table.Place(entry.Row)}: found an outage that overlaps that of the same machine ")
+                        + Invariant($"in row {last.Row}; expected them apart, joined into one, or of different copies."),
                         table.Label);
                 }
 

@@ -1,6 +1,8 @@
 namespace Headroom.Formats;
 
-/// <summary>The cells of a row of <c>maintenance</c> that say when: in weeks, or in the terms of the load's own time column.</summary>
+/// <summary>
+/// The cells of a row of <c>maintenance</c> that say when: in weeks, or in the terms of the load's own time column.
+/// </summary>
 internal sealed class MaintenanceTimes
 {
     private static readonly NumberRange WeekRange = new(1, Limits.Magnitude, "a week from 1 on");
@@ -109,7 +111,8 @@ internal sealed class MaintenanceTimes
         if (isEnd && !warnedOfDate && !table.Cell(column).Contains(':'))
         {
             warnedOfDate = true;
-            table.Problems.Warn($"{table.Place(table.Row, column)}: with a date alone, the machine is back at 00:00 of that day.");
+            table.Problems.Warn(
+                $"{table.Place(table.Row, column)}: with a date alone, the machine is back at 00:00 of that day.");
         }
 
         return stamp.Clock;

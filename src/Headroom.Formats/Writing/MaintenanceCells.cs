@@ -5,7 +5,8 @@ internal static class MaintenanceCells
 {
     public static CellTable Table(PowerSystem system, TimeCells time, NameCells names) => CellTable.Of(
         "maintenance",
-        system.Units.SelectMany(unit => unit.PlannedOutages, (unit, outage) => Row(names.Cell(unit.Name), outage, system.Load, time)));
+        system.Units.SelectMany(
+            unit => unit.PlannedOutages, (unit, outage) => Row(names.Cell(unit.Name), outage, system.Load, time)));
 
     /// <summary>In weeks, unless they would be awkward fractions and the outage is a whole number of steps.</summary>
     private static (string, object?)[] Row(string? unit, PlannedOutage outage, Load load, TimeCells time)

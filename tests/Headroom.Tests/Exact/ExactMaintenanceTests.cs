@@ -27,14 +27,16 @@ public class ExactMaintenanceTests
         Assert.Null(result["indices"]!["lolf"]);
         Assert.Contains(model, (string)result["note"]!);
         Assert.Contains("overstates", (string)result["warnings"]![0]!);
-        Assert.Contains("approximates the exact method", CommandRun.Refusal("assess", Rts, "--maintenance", model, "--method", "latin"));
+        Assert.Contains(
+            "approximates the exact method", CommandRun.Refusal("assess", Rts, "--maintenance", model, "--method", "latin"));
         Assert.Contains("--well-being", CommandRun.Refusal("assess", Rts, "--maintenance", model, "--well-being"));
     }
 
     [Fact]
     public void An_approximation_keeps_the_whole_of_a_machine_larger_than_the_load()
     {
-        GeneratingUnit unit = new("a", 100) { Count = 2, Outage = OutageModel.FromForcedOutageRate(0.1), PlannedOutages = [new(1, 0, 1)] };
+        GeneratingUnit unit =
+            new("a", 100) { Count = 2, Outage = OutageModel.FromForcedOutageRate(0.1), PlannedOutages = [new(1, 0, 1)] };
         ExactMethod method = new() { Maintenance = MaintenanceModel.ReduceReserve };
 
         Assessment result = method.Assess(new(LoadSeries.Hourly([10, 10]), [unit]));
@@ -91,8 +93,10 @@ public class ExactMaintenanceTests
         Timeline timeline = isDaily ? new(24, TimeSpan.FromDays(1)) : fleet.Timeline;
         IEnumerable<PlannedOutage> Plan(int copy)
         {
-            double[] hours = [.. Enumerable.Range(0, 3).Select(_ => 4 * fleet.Random.Next(7) * timeline.StepHours).Distinct().Order()];
-            return hours.Zip(hours.Skip(1), (from, to) => new PlannedOutage(copy, from, to)).Where(_ => fleet.Random.Next(2) == 0);
+            double[] hours =
+                [.. Enumerable.Range(0, 3).Select(_ => 4 * fleet.Random.Next(7) * timeline.StepHours).Distinct().Order()];
+            return hours.Zip(hours.Skip(1), (from, to) => new PlannedOutage(copy, from, to))
+                .Where(_ => fleet.Random.Next(2) == 0);
         }
 
         GeneratingUnit[] units =
@@ -109,7 +113,8 @@ public class ExactMaintenanceTests
     private static PowerSystem AsProfiles(PowerSystem system)
     {
         Timeline timeline = ((LoadSeries)system.Load).Timeline;
-        Profile ProfileOf(GeneratingUnit unit, int copy) => new("in service", Enumerable.Range(0, timeline.StepCount).Select(step =>
+        Profile ProfileOf(GeneratingUnit unit, int copy) =>
+            new("in service", Enumerable.Range(0, timeline.StepCount).Select(step =>
             unit.PlannedOutages.Any(x => x.Copy == copy && x.Steps(timeline) is var (from, to) && from <= step && step < to)
                 ? 0
                 : unit.CapacityMw.Profile?.Values[step] ?? 1));

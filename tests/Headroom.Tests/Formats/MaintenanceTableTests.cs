@@ -64,8 +64,10 @@ public class MaintenanceTableTests
     [InlineData(Hours, "unit,start,end | a,3,2", "ends after it starts")]
     [InlineData(Hours, "unit,start,end | a,0,2", "column start: found '0'")]
     [InlineData(Hours, "unit,start,end | a,1,5", "ends within the period, hours 1 to 4")]
-    [InlineData(Hours, "unit,start,end | a,3,4 | a,1,3", "row 2: found an outage that overlaps that of the same machine in row 3")]
-    [InlineData(Hours, "unit,start_week,weeks | a,1,1", "column weeks: found '1'; expected an outage that ends within the period")]
+    [InlineData(
+        Hours, "unit,start,end | a,3,4 | a,1,3", "row 2: found an outage that overlaps that of the same machine in row 3")]
+    [InlineData(
+        Hours, "unit,start_week,weeks | a,1,1", "column weeks: found '1'; expected an outage that ends within the period")]
     [InlineData(Hours, "unit,start_week,weeks | a,0,0.01", "a week from 1 on")]
     [InlineData(Hours, "unit,start_week,weeks | a,1,0", "above 0")]
     [InlineData(Hours, "unit,start_week | a,1", "expected a column weeks")]

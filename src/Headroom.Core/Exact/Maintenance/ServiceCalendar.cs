@@ -6,7 +6,9 @@ internal sealed class ServiceCalendar
     private readonly ImmutableArray<GeneratingUnit> units;
     private readonly int steps;
 
-    /// <summary>For each step in which machines move, the place of each one's unit, with 1 if it returns and -1 if it leaves.</summary>
+    /// <summary>
+    /// For each step in which machines move, the place of each one's unit, with 1 if it returns and -1 if it leaves.
+    /// </summary>
     private readonly SortedDictionary<int, List<(int Place, int Change)>> moves = new() { [0] = [] };
 
     public ServiceCalendar(ImmutableArray<GeneratingUnit> units, Timeline timeline)

@@ -1,6 +1,8 @@
 namespace Headroom;
 
-/// <summary>A run of steps with the same machines in service. Only the counts of its units matter, not their planned outages.</summary>
+/// <summary>
+/// A run of steps with the same machines in service. Only the counts of its units matter, not their planned outages.
+/// </summary>
 /// <param name="Steps">The steps.</param>
 /// <param name="InService">The machines that are not out for maintenance.</param>
 /// <param name="Staying">Those of them that were in service in the step before, too.</param>
@@ -42,7 +44,8 @@ internal sealed record ServiceStretch(
             for (int row = 0; row < steady.AvailableMw.Length; row++)
             {
                 double mw = steady.AvailableMw[row], servedBefore = 1 - leaving.At(beforeMw[state] - mw).Probability;
-                events += joint.Probability[state] * steady.Probability[row] * servedBefore * returning.At(afterMw[state] - mw).Probability;
+                double shortAfter = returning.At(afterMw[state] - mw).Probability;
+                events += joint.Probability[state] * steady.Probability[row] * servedBefore * shortAfter;
             }
         }
 
