@@ -6,6 +6,7 @@ internal sealed class SiteCommand
     private readonly Option<long?> add;
     private readonly Option<double?> budget;
     private readonly Option<string> objective, search;
+    private readonly SampleAverageOptions batches;
     private readonly SystemOptions systemOptions;
     private readonly MethodOptions method;
 
@@ -27,6 +28,7 @@ internal sealed class SiteCommand
             "--search",
             "How to look for the plan. By default it is picked by size.",
             [.. SearchList.All.Select(item => item.Name)]);
+        batches = new(command);
         systemOptions = new(command, needsCandidates: true);
         method = new(command);
         command.Runs(Plan);
@@ -36,13 +38,14 @@ internal sealed class SiteCommand
 
     private ResultObject Plan(Invocation run)
     {
+        SearchList.Entry chosen = SearchList.All.First(item => run.Get(search) is not { } word || item.Name == word);
         SitingStudy study = new()
         {
             Add = (int?)run.Get(add),
             Budget = run.Get(budget),
             Objective = run.Get(objective) is { } word ? (SitingObjective)Array.IndexOf(SitingResult.Objectives, word) : null,
             Damage = run.Get(damage) is { } text ? Damage.Parse(text) : null,
-            Search = SearchList.All.First(item => run.Get(search) is not { } chosen || item.Name == chosen),
+            Search = batches.Apply(chosen.Create(), run),
             Method = method.Read(run),
         };
         PowerSystem system = systemOptions.Read(run);

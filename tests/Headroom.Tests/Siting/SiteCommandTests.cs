@@ -53,7 +53,7 @@ public sealed class SiteCommandTests
     public void An_interrupted_search_gives_its_best_plan_so_far(string search, string status)
     {
         using CancellationTokenSource stop = new();
-        SitingStudy study = new() { Add = 3, Search = Cli.SearchList.All.First(item => item.Name == search) };
+        SitingStudy study = new() { Add = 3, Search = Cli.SearchList.All.First(item => item.Name == search).Create() };
         SitingOutcome outcome = study.Plan(SystemFile.Read("three-area-peak"), new StopAtSecond(status, stop), stop.Token);
         Assert.Equal((true, false, 3), (outcome.Interrupted, outcome.IsProvenBest, outcome.Best.Counts.Values.Sum()));
         Assert.Contains("Interrupted: this is the best plan so far.", outcome.Warnings);

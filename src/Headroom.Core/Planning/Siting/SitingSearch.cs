@@ -33,6 +33,11 @@ public abstract record SitingSearch
     /// <summary>The search's name, as <c>--search</c> spells it.</summary>
     public abstract string Name { get; }
 
+    /// <summary>Refuses a problem of a kind that the search cannot take, before any work is spent on it.</summary>
+    internal virtual void Check(SitingProblem problem)
+    {
+    }
+
     /// <summary>
     /// Writes its findings into the log as it goes, so that they stand if it is cancelled. It must leave a plan.
     /// </summary>

@@ -49,6 +49,7 @@ public sealed record SitingStudy
     {
         ArgumentNullException.ThrowIfNull(system);
         SitingProblem problem = new(this, system, progress, cancellation);
+        Search.Check(problem);
         SearchLog log = new(Search.Name);
         try
         {
