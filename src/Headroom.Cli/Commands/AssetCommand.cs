@@ -30,6 +30,7 @@ internal sealed class AssetCommand
         subStages = AddByStage("--sub-stages", "The steps within a stage; with 1 it does not age.");
         life = command.AddNumber("--min-life", "YEARS", "Seek the least cost among rates that give this mean life.", least: 0);
         Array.ForEach<Option>([sweep, oil, limits], command.Add);
+        ReadingOptions.AddTo(command, hasSheet: true);
     }
 
     public static Command Create(string name)
@@ -42,7 +43,7 @@ internal sealed class AssetCommand
     private ResultObject Study(Invocation run)
     {
         Require.That(run.Get(limits) is null, "--limits needs --oil.");
-        AssetModel model = AssetFile.Read(run.Get(file), run.Warn);
+        AssetModel model = AssetFile.Read(run.Get(file), run.Warn, ReadingOptions.Read(run));
         Dictionary<string, double> Read(Option<string[]> option) => ByStage(option.Name, run.Get(option) ?? [], model);
         var (own, lower, upper, steps) = (Read(rates), Read(least), Read(most), Read(subStages));
         Require.That(steps.Values.All(double.IsInteger), "--sub-stages has a fraction; expected a whole number.");
@@ -67,8 +68,11 @@ internal sealed class AssetCommand
         Require.That(
             !run.Get(sweep) && run.Get(life) is null && byStage.All(option => run.Get(option) is null or []),
             "--oil grades samples, and takes none of the options for a model's inspection rates.");
-        OilLimits used = run.Get(limits) is { } path ? OilTables.ReadLimits(path, run.Warn) : OilLimits.Standard;
-        return OilResult.Describe(OilGrade.Of(OilTables.ReadSamples(run.Get(file), run.Warn), used), used);
+        ReadOptions reading = ReadingOptions.Read(run);
+        OilLimits used = run.Get(limits) is { } path
+            ? OilTables.ReadLimits(path, run.Warn, reading with { Sheet = null })
+            : OilLimits.Standard;
+        return OilResult.Describe(OilGrade.Of(OilTables.ReadSamples(run.Get(file), run.Warn, reading), used), used);
     }
 
     /// <summary>A figure for a named stage comes before one for all, whichever is typed first.</summary>

@@ -31,6 +31,7 @@ internal static class MarkovCommand
             command.AddWhole("--samples", "The cycles and lives to simulate; by default up to 100,000.", 2, Limits.Samples);
         Option<long?> seed =
             command.AddWhole("--seed", "Selects the simulated histories. The default is 1.", long.MinValue, long.MaxValue);
+        ReadingOptions.AddTo(command, hasSheet: true);
         return command.Runs(run =>
         {
             Require.That(
@@ -45,7 +46,7 @@ internal static class MarkovCommand
                 Samples = run.Get(samples),
                 Seed = run.Get(seed) ?? 1,
             };
-            List<MarkovTransition> transitions = ChainTable.Read(run.Get(file), run.Warn);
+            List<MarkovTransition> transitions = ChainTable.Read(run.Get(file), run.Warn, ReadingOptions.Read(run));
             MarkovSolution solution = run.Track((progress, token) => study.Solve(transitions, progress, token));
             foreach (string warning in solution.Warnings)
                 run.Warn(warning);

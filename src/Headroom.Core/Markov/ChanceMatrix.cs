@@ -103,11 +103,35 @@ internal sealed class ChanceMatrix
             cancellation.ThrowIfCancellationRequested();
             for (int from = 0; from < left.Length; from++)
             {
-                for (int middle = first; middle < Math.Min(first + Band, left.Length); middle++)
+                int middle = first, end = Math.Min(first + Band, left.Length);
+                for (; middle + 4 <= end; middle += 4)
+                    AddFour(spare[from], left[from].AsSpan(middle, 4), middle);
+                for (; middle < end; middle++)
                     AddScaled(spare[from], left[from][middle], Rows[middle]);
             }
         }
 
         (Rows, spare) = (spare, Rows);
     }
+
+    /// <summary><see cref="AddScaled"/> for four rows in turn, in one pass over the sum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddFour(double[] sum, ReadOnlySpan<double> factors, int first)
+    {
+        if (factors is [0, 0, 0, 0])
+            return;
+        Span<Vector<double>> sums = MemoryMarshal.Cast<double, Vector<double>>(sum.AsSpan());
+        ReadOnlySpan<Vector<double>> a = Vectors(first)[..sums.Length], b = Vectors(first + 1)[..sums.Length];
+        ReadOnlySpan<Vector<double>> c = Vectors(first + 2)[..sums.Length], d = Vectors(first + 3)[..sums.Length];
+        Vector<double> ofA = new(factors[0]), ofB = new(factors[1]), ofC = new(factors[2]), ofD = new(factors[3]);
+        for (int i = 0; i < sums.Length; i++)
+            sums[i] = sums[i] + ofA * a[i] + ofB * b[i] + ofC * c[i] + ofD * d[i];
+        for (int i = sums.Length * Vector<double>.Count; i < sum.Length; i++)
+        {
+            for (int row = 0; row < factors.Length; row++)
+                sum[i] += factors[row] * Rows[first + row][i];
+        }
+    }
+
+    private ReadOnlySpan<Vector<double>> Vectors(int row) => MemoryMarshal.Cast<double, Vector<double>>(Rows[row].AsSpan());
 }

@@ -35,7 +35,9 @@ public readonly record struct Estimate
     internal string Format(double number)
     {
         int decimals = StandardError == 0 ? int.MaxValue : 1 - (int)Math.Floor(Math.Log10(StandardError));
-        string format = decimals <= 12 ? Invariant($"F{Math.Max(0, decimals)}") : Math.Abs(number) >= 1e7 ? "F0" : "G7";
+        string format = decimals <= 12
+            ? Invariant($"F{Math.Max(0, decimals)}")
+            : Math.Abs(number) is >= 1e7 and < 1e15 ? "F0" : "G7";
         return number.ToString(format, CultureInfo.InvariantCulture);
     }
 

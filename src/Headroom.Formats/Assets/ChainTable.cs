@@ -3,7 +3,8 @@ namespace Headroom.Formats;
 /// <summary>The transitions of a Markov chain: <c>from</c>, <c>to</c>, a rate, and perhaps <c>cost</c>.</summary>
 internal static class ChainTable
 {
-    public static List<MarkovTransition> Read(string path, Action<string>? warn) => LoneTable.Read(path, warn, Read);
+    public static List<MarkovTransition> Read(string path, Action<string>? warn, ReadOptions options) =>
+        LoneTable.Read(path, warn, options, Read);
 
     private static List<MarkovTransition> Read(Table table)
     {

@@ -11,9 +11,11 @@ internal static class OilTables
     /// <summary>Gases that laboratories report, that have no limits, and whose names would pass for slips.</summary>
     private static readonly string[] OtherGases = ["o2_ppm", "n2_ppm", "c3h6_ppm", "c3h8_ppm"];
 
-    public static List<OilSample> ReadSamples(string path, Action<string>? warn) => LoneTable.Read(path, warn, Samples);
+    public static List<OilSample> ReadSamples(string path, Action<string>? warn, ReadOptions options) =>
+        LoneTable.Read(path, warn, options, Samples);
 
-    public static OilLimits ReadLimits(string path, Action<string>? warn) => LoneTable.Read(path, warn, Limits);
+    public static OilLimits ReadLimits(string path, Action<string>? warn, ReadOptions options) =>
+        LoneTable.Read(path, warn, options, Limits);
 
     private static List<OilSample> Samples(Table table)
     {

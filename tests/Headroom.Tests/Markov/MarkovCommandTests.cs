@@ -51,6 +51,14 @@ public sealed class MarkovCommandTests
     }
 
     [Fact]
+    public void A_chain_is_read_as_a_spreadsheet_saves_it()
+    {
+        using TableFolder folder = new("chain.csv Pump study | From;To;Rate per year | up;down;0,5 | down;up;4,5");
+
+        Close.To(0.9, CommandRun.Json("markov", folder.PathOf("chain.csv"))["states"]![0]!.Number("probability"));
+    }
+
+    [Fact]
     public void A_chain_past_the_limit_is_refused()
     {
         string rows = string.Join(" | ", Enumerable.Range(0, 2_000).Select(state => $"s{state},s{state + 1},1"));

@@ -8,7 +8,7 @@ internal sealed class DecisionDiagram(CancellationToken cancellation)
 {
     /// <summary>This also bounds the depth of the recursion.</summary>
     private const int MostComponents = 2_000;
-    private const int MostSteps = 2_000_000;
+    private const int MostSteps = 1_000_000;
     private const int Fails = 0, Works = 1;
 
     private readonly List<BlockReliability> components = [];
