@@ -23,7 +23,7 @@ internal sealed class AssetCommand
     private AssetCommand(string name)
     {
         command = new(name, "Find the life, cost and best inspection rates of ageing equipment, or grade its oil.");
-        file = command.AddArgument("FILE", "A model's table, or the example 'transformer'.");
+        file = command.AddArgument("FILE", "A model's table or the example 'transformer'; with --oil, samples or 'oil-samples'.");
         rates = AddByStage("--rate", "Inspections a year, in place of the model's.");
         least = AddByStage("--min-rate", "The fewest inspections a year to consider.");
         most = AddByStage("--max-rate", "The most inspections a year to consider.");
@@ -46,7 +46,8 @@ internal sealed class AssetCommand
         AssetModel model = AssetFile.Read(run.Get(file), run.Warn, ReadingOptions.Read(run));
         Dictionary<string, double> Read(Option<string[]> option) => ByStage(option.Name, run.Get(option) ?? [], model);
         var (own, lower, upper, steps) = (Read(rates), Read(least), Read(most), Read(subStages));
-        Require.That(steps.Values.All(double.IsInteger), "--sub-stages has a fraction; expected a whole number.");
+        NumberRange counts = NumberRange.Whole(1, AssetStage.MostSubStages);
+        Require.That(steps.Values.All(counts.Holds), $"--sub-stages is out of range; expected {counts.Words}.");
         foreach (string name in model.StageNames)
         {
             model = model.With(name, stage => stage with

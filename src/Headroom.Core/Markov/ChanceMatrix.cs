@@ -101,37 +101,50 @@ internal sealed class ChanceMatrix
         for (int first = 0; first < left.Length; first += Band)
         {
             cancellation.ThrowIfCancellationRequested();
-            for (int from = 0; from < left.Length; from++)
+            int end = Math.Min(first + Band, left.Length);
+            for (int from = 0; from < left.Length; from += 2)
             {
-                int middle = first, end = Math.Min(first + Band, left.Length);
-                for (; middle + 4 <= end; middle += 4)
-                    AddFour(spare[from], left[from].AsSpan(middle, 4), middle);
+                int middle = first;
+                for (; middle + 4 <= end && from + 1 < left.Length; middle += 4)
+                    AddTile(from, middle, left[from].AsSpan(middle, 4), left[from + 1].AsSpan(middle, 4));
                 for (; middle < end; middle++)
-                    AddScaled(spare[from], left[from][middle], Rows[middle]);
+                {
+                    for (int row = from; row < Math.Min(from + 2, left.Length); row++)
+                        AddScaled(spare[row], left[row][middle], Rows[middle]);
+                }
             }
         }
 
         (Rows, spare) = (spare, Rows);
     }
 
-    /// <summary><see cref="AddScaled"/> for four rows in turn, in one pass over the sum.</summary>
+    /// <summary><see cref="AddScaled"/> of four rows to each of two sums, in one pass over memory.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddFour(double[] sum, ReadOnlySpan<double> factors, int first)
+    private void AddTile(int from, int middle, ReadOnlySpan<double> upper, ReadOnlySpan<double> lower)
     {
-        if (factors is [0, 0, 0, 0])
+        if (upper is [0, 0, 0, 0] && lower is [0, 0, 0, 0])
             return;
-        Span<Vector<double>> sums = MemoryMarshal.Cast<double, Vector<double>>(sum.AsSpan());
-        ReadOnlySpan<Vector<double>> a = Vectors(first)[..sums.Length], b = Vectors(first + 1)[..sums.Length];
-        ReadOnlySpan<Vector<double>> c = Vectors(first + 2)[..sums.Length], d = Vectors(first + 3)[..sums.Length];
-        Vector<double> ofA = new(factors[0]), ofB = new(factors[1]), ofC = new(factors[2]), ofD = new(factors[3]);
-        for (int i = 0; i < sums.Length; i++)
-            sums[i] = sums[i] + ofA * a[i] + ofB * b[i] + ofC * c[i] + ofD * d[i];
-        for (int i = sums.Length * Vector<double>.Count; i < sum.Length; i++)
+        Span<Vector<double>> top = Vectors(spare[from]), bottom = Vectors(spare[from + 1]);
+        Span<Vector<double>> a = Vectors(Rows[middle]), b = Vectors(Rows[middle + 1]);
+        Span<Vector<double>> c = Vectors(Rows[middle + 2]), d = Vectors(Rows[middle + 3]);
+        Vector<double> upperA = new(upper[0]), upperB = new(upper[1]), upperC = new(upper[2]), upperD = new(upper[3]);
+        Vector<double> lowerA = new(lower[0]), lowerB = new(lower[1]), lowerC = new(lower[2]), lowerD = new(lower[3]);
+        for (int i = 0; i < top.Length; i++)
         {
-            for (int row = 0; row < factors.Length; row++)
-                sum[i] += factors[row] * Rows[first + row][i];
+            Vector<double> ofA = a[i], ofB = b[i], ofC = c[i], ofD = d[i];
+            top[i] = top[i] + upperA * ofA + upperB * ofB + upperC * ofC + upperD * ofD;
+            bottom[i] = bottom[i] + lowerA * ofA + lowerB * ofB + lowerC * ofC + lowerD * ofD;
+        }
+
+        for (int i = top.Length * Vector<double>.Count; i < Rows.Length; i++)
+        {
+            for (int row = 0; row < upper.Length; row++)
+            {
+                spare[from][i] += upper[row] * Rows[middle + row][i];
+                spare[from + 1][i] += lower[row] * Rows[middle + row][i];
+            }
         }
     }
 
-    private ReadOnlySpan<Vector<double>> Vectors(int row) => MemoryMarshal.Cast<double, Vector<double>>(Rows[row].AsSpan());
+    private static Span<Vector<double>> Vectors(double[] row) => MemoryMarshal.Cast<double, Vector<double>>(row.AsSpan());
 }

@@ -24,7 +24,7 @@ internal static class ChainTable
         foreach (int row in table.Rows(CostedChain.MostTransitions))
         {
             (string? left, string? entered) = (table.Text(from), table.Text(to));
-            (double figure, double price) = (table.Number(rate, rates), table.OptionalNumber(cost, NumberRange.Amount) ?? 0);
+            (double figure, double price) = (table.Number(rate, rates), Cost(table, cost));
             if (left is null || entered is null)
                 continue;
             if (left == entered && price == 0)
@@ -48,4 +48,10 @@ internal static class ChainTable
 
         return transitions;
     }
+
+    /// <summary>Kept out of the table's running sums, or an empty cost would make a state named "total" pass for a sum.</summary>
+    private static double Cost(Table table, Column? column) =>
+        table.TryNumber(column, out double cost) && NumberRange.Amount.Holds(cost)
+            ? cost
+            : table.OptionalNumber(column, NumberRange.Amount) ?? 0;
 }

@@ -59,6 +59,15 @@ public sealed class MarkovCommandTests
     }
 
     [Fact]
+    public void A_state_may_be_named_total()
+    {
+        using TableFolder folder =
+            new("chain.csv from,to,rate_per_year,cost | up,part,1,5 | up,total,2,5 | part,up,1,5 | total,up,4,");
+
+        Close.To(0.2, CommandRun.Json("markov", folder.PathOf("chain.csv"))["states"]![2]!.Number("probability"));
+    }
+
+    [Fact]
     public void A_chain_past_the_limit_is_refused()
     {
         string rows = string.Join(" | ", Enumerable.Range(0, 2_000).Select(state => $"s{state},s{state + 1},1"));
