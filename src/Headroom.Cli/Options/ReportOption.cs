@@ -37,9 +37,7 @@ internal sealed class ReportOption
         Require.That(
             !path.Contains('\0') && Encoding.UTF8.GetByteCount(name) <= LongestName,
             $"Cannot write '{path}': no file can have that name.");
-        Require.That(
-            !Path.Exists(path) || Path.GetExtension(name).ToLowerInvariant() is ".html" or ".htm",
-            $"--report would replace '{path}', which is not a page. Give it a name that ends in .html.");
+        RequireNoOtherFile(path);
         AtomicFile.RequireWritable(Path.GetDirectoryName(path) is { Length: > 0 } folder ? folder : ".");
         return path;
     }
@@ -58,18 +56,35 @@ internal sealed class ReportOption
             typeof(ReportOption).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion)
         {
             System = system,
-            Files = system is not null ? [] :
-            [
-                .. command.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens)
-                    .Where(token => File.Exists(token.Value)).Select(token => (token.Value, Digest(token.Value))),
-            ],
+            Seed = command.Command.Options.Any(other => other.Name == "--seed") ? parsed.GetValue<long?>("--seed") ?? 1 : null,
+            Inputs = system is null ? [.. Inputs(command)] : [],
         };
+
+        // The run itself may have put a checkpoint or a table there.
+        RequireNoOtherFile(path);
         AtomicFile.Write(path, stream => ReportPage.Write(result, origin, stream));
     }
 
-    private static string Digest(string path)
+    private static void RequireNoOtherFile(string path) => Require.That(
+        !Path.Exists(path) || Path.GetExtension(path).ToLowerInvariant() is ".html" or ".htm",
+        $"--report would replace '{path}', which is not a page. Give it a name that ends in .html.");
+
+    /// <summary>The digest of each file that the command line names, or else of the text of its argument.</summary>
+    private IEnumerable<(string? Path, string Digest)> Inputs(CommandResult command)
     {
-        using FileStream file = File.OpenRead(path);
-        return Convert.ToHexStringLower(SHA256.HashData(file));
+        IEnumerable<string> words = command.Children
+            .Where(child =>
+                child is ArgumentResult || (child is OptionResult { Option: { HelpName: "FILE" } named } && named != option))
+            .SelectMany(child => child.Tokens, (_, token) => token.Value);
+        foreach (string word in words)
+        {
+            string path = Directory.Exists(word) ? Path.Combine(word, Examples.ModelFile) : word;
+
+            // A pipe has no length, and cannot be read a second time.
+            bool isFile = File.Exists(path)
+                && (File.ResolveLinkTarget(path, true) ?? new FileInfo(path)) is FileInfo { Exists: true, Length: > 0 };
+            using Stream content = isFile ? File.OpenRead(path) : new MemoryStream(Encoding.UTF8.GetBytes(word));
+            yield return (isFile ? path : null, Convert.ToHexStringLower(SHA256.HashData(content)));
+        }
     }
 }

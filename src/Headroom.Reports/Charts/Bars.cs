@@ -15,6 +15,9 @@ internal static class Bars
     public static IEnumerable<Bar> From(IEnumerable<ResultObject> rows, Func<ResultObject, string?> name, string path) =>
         rows.Where(row => row.Figure(path) is not null).Select(row => new Bar(name(row) ?? "", row.Figure(path)!));
 
+    /// <summary>One bar, or none where the result lacks the figure.</summary>
+    public static IEnumerable<Bar> One(string name, ResultObject result, string path) => From([result], _ => name, path);
+
     /// <summary>The greatest first; null where all are 0.</summary>
     public static Chart? Ranked(string title, string caption, string axis, IEnumerable<Bar> bars) =>
         InOrder(title, caption, axis, bars.OrderByDescending(bar => bar.Value));

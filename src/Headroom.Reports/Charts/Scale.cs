@@ -6,7 +6,7 @@ namespace Headroom.Reports;
 /// <summary>The kinds of axis. A title names the quantity and its unit.</summary>
 internal static class Scale
 {
-    private const int LongestName = 22;
+    public const int LongestName = 22;
 
     public static PlotAxis Linear(string title) => Numbered(new LinearAxis(), title);
 

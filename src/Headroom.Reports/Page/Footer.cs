@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Headroom.Reports;
 
 /// <summary>The end of a page: what was studied, how, and what it takes to do so again.</summary>
@@ -38,16 +40,15 @@ internal static class Footer
         IEnumerable<string> words = origin.Quoted.Take(MostWords);
         if (origin.Arguments.Count >= MostWords)
             words = words.Append("…");
-        ResultObject[] parts = [result, .. result.Rows("methods")];
-        string? seed = parts.Select(part => part.Text("seed")).FirstOrDefault(text => text is not null);
+        string? seed = result.Text("seed") ?? origin.Seed?.ToString(CultureInfo.InvariantCulture);
         Html command = Html.Join(
             words.Select(word => Html.Of($"{(word is ['-', '-', ..] ? Html.Of($"<span>{word}</span>") : (object)word)} ")));
         Html recipe = Html.Of($"<dt>Command</dt><dd><code>{command}</code></dd>")
             .Add($"{Fact("Version", $"Headroom {origin.Version}")}{Fact("Seed", seed ?? "none; nothing was drawn at random")}");
         if (origin.System is { } system)
             recipe.Add($"<dt>Input digest</dt><dd><code>{system.Digest}</code> of the system as studied</dd>");
-        foreach ((string path, string digest) in origin.Files)
-            recipe.Add($"<dt>Input digest</dt><dd><code>{digest}</code> SHA-256 of {path}</dd>");
+        foreach ((string? path, string digest) in origin.Inputs)
+            recipe.Add($"<dt>Input digest</dt><dd><code>{digest}</code> SHA-256 of {path ?? "the argument itself"}</dd>");
         return recipe;
     }
 

@@ -26,6 +26,9 @@ internal static class Meanings
         "efc_mw" => "The capacity that never fails which would lower the risk as much.",
         "load_factor" => "The mean load as a share of the peak.",
         "present_worth" => "The investments of all years, discounted to the first.",
+        "mttff_years" => "The mean time from the start until it fails for the first time.",
+        "reliability" => "The chance that the whole works.",
+        "proven_best" or "optimal" => "Whether the search ruled out every other choice.",
         _ => null,
     };
 }

@@ -7,11 +7,14 @@ namespace Headroom.Reports;
 /// <param name="Version">The version of Headroom.</param>
 internal sealed record Provenance(string Study, string Purpose, IReadOnlyList<string> Arguments, string Version)
 {
+    /// <summary>The seed that the command took, if it takes one. A search may draw on it though no assessment does.</summary>
+    public long? Seed { get; init; }
+
     /// <summary>The system as it was studied, if there was one.</summary>
     public SystemOutline? System { get; init; }
 
-    /// <summary>The SHA-256 of each file that a study without a system read.</summary>
-    public IReadOnlyList<(string Path, string Digest)> Files { get; init; } = [];
+    /// <summary>The SHA-256 of each file that a study without a system read; with no path, of its argument.</summary>
+    public IReadOnlyList<(string? Path, string Digest)> Inputs { get; init; } = [];
 
     /// <summary>The words of the command as a shell takes them.</summary>
     public IEnumerable<string> Quoted => Arguments.Prepend("headroom").Select(Quote);

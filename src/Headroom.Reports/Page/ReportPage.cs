@@ -13,7 +13,9 @@ internal static class ReportPage
     public static string Render(ResultObject result, Provenance origin)
     {
         Story story = StoryList.Tell(result, origin);
-        string? subject = result.Text("system") ?? origin.System?.Name ?? origin.Files.Select(file => file.Path).FirstOrDefault();
+        string? subject = result.Text("system") ?? result.Text("asset") ?? origin.System?.Name
+            ?? origin.Inputs.Where(input => input.Path is not null).Select(input => Path.GetFileName(input.Path))
+                .FirstOrDefault();
         ResultSections sections = new(result);
         using StreamReader style = new(typeof(ReportPage).Assembly.GetManifestResourceStream("report.css")!);
         return Html.Of($"""

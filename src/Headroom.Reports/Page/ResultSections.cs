@@ -4,7 +4,7 @@ namespace Headroom.Reports;
 internal sealed class ResultSections
 {
     /// <summary>What the page shows in places of its own.</summary>
-    private static readonly string[] Elsewhere = ["system", "source", "seed", "note", "warnings", .. Footer.MethodKeys];
+    private static readonly string[] Elsewhere = ["system", "asset", "source", "seed", "note", "warnings", .. Footer.MethodKeys];
 
     private readonly HashSet<string> explained = [];
     private readonly List<string> columnKeys = [];

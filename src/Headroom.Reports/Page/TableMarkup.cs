@@ -4,7 +4,7 @@ namespace Headroom.Reports;
 internal static class TableMarkup
 {
     public const int MostRows = 300;
-    private const int FirstRows = 40, MostColumns = 16, LongestCell = 400;
+    private const int FirstRows = 40, MostColumns = 16, LongestCell = 400, LongestUnbroken = 24;
     private const string Rest = "All are in the output of --json.";
 
     /// <summary>The table, whose columns' own keys are added to <paramref name="keys"/>.</summary>
@@ -44,8 +44,13 @@ internal static class TableMarkup
         return Html.Of($"<th{Alignment(column)}>{label}{Under(column.Unit == "" ? null : column.Unit)}</th>");
     }
 
-    private static Html Cell(ResultEntry column, ResultNode? node) =>
-        Html.Of($"<td{Alignment(column)}>{Words.Shortened(Cells.Brief(node), LongestCell)}{Under(Cells.Interval(node))}</td>");
+    private static Html Cell(ResultEntry column, ResultNode? node)
+    {
+        string text = Words.Shortened(Cells.Brief(node), LongestCell);
+        bool isPhrase = node is ResultValue { Content: string } && text.Length <= LongestUnbroken;
+        Html content = isPhrase ? Html.Of($"<span>{text}</span>") : Html.Of($"{text}");
+        return Html.Of($"<td{Alignment(column)}>{content}{Under(Cells.Interval(node))}</td>");
+    }
 
     private static Html Under(string? text) => text is null ? new() : Html.Of($"<small>{text}</small>");
 

@@ -24,7 +24,7 @@ internal static class FleetStories
                     "The peak that each criterion allows", "By the reserve that it asks for.", "Peak load (MW)",
                     [
                         .. Bars.From(rules, rule => rule.Text("description"), "allowed_peak_mw"),
-                        .. Bars.From([result], _ => "actual peak", "peak_mw"),
+                        .. Bars.One("actual peak", result, "peak_mw"),
                     ]),
             ],
         };

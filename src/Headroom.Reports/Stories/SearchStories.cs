@@ -30,7 +30,7 @@ internal static class SearchStories
         string answer = $"With {Words.Quoted(result.Text("resource"))}, the system carries {Words.Mw(load.Estimate.Value)}"
             + $"{Words.Interval(load)} more load at the same risk: {Words.Number(result.Number("elcc_percent") ?? 0)}% "
             + $"of the resource's {Words.Mw(result.Number("power_mw") ?? 0)}.";
-        IEnumerable<Bar> One(string name, string path) => Bars.From([result], _ => name, path);
+        IEnumerable<Bar> One(string name, string path) => Bars.One(name, result, path);
         return new("Capacity credit", answer)
         {
             Remarks =

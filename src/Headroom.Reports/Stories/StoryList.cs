@@ -5,7 +5,9 @@ internal static class StoryList
 {
     public static Story Tell(ResultObject result, Provenance origin) => origin.Study switch
     {
-        _ when result.Source<Assessment>() is { } assessment => AssessStory.Tell(result, assessment, origin.System),
+        "assess" or "merge" when result.Source<Assessment>() is { } whole => AssessStory.Tell(result, whole, origin.System),
+        "assess" =>
+            new("Part of a run", $"This is part {result.Text("shard")} of a run, whose answer comes with 'headroom merge'."),
         "check" => FleetStories.Check(result, origin.System),
         "table" => FleetStories.Table(result),
         "cost" => FleetStories.Cost(result),
@@ -14,6 +16,11 @@ internal static class StoryList
         "capability" => SearchStories.Capability(result),
         "credit" => SearchStories.Credit(result),
         "compare" => CompareStory.Tell(result),
+        "site" => SiteStory.Tell(result, result.Source<Assessment>()!),
+        "schedule" => ScheduleStory.Tell(result, origin.System),
+        "markov" => ChainStories.Markov(result),
+        "blocks" => ChainStories.Blocks(result),
+        "asset" => AssetStory.Tell(result),
         _ => new(Words.Capital(origin.Study), RiskWords.Sentence(result, "indices") ?? origin.Purpose),
     };
 }

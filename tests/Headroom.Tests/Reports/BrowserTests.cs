@@ -15,6 +15,8 @@ public class BrowserTests
 
     private const string Overflows = "document.documentElement.scrollWidth > document.documentElement.clientWidth";
 
+    private const string Cost = "Cost against inspection rate in";
+
     private static readonly (string Command, string Charts)[] Studies =
     [
         ("assess ieee-rts-79", "Risk by hour and day|Load against capacity"),
@@ -30,6 +32,9 @@ public class BrowserTests
         ("capability five-60mw --criterion lole_daily_peak=0.1", "Risk against peak"),
         ("credit five-60mw", "Power and credit|Risk without and with it"),
         ("compare three-unit-energy --samples 1000", "The answer of each method|The time of each method"),
+        ("site @three-area-light --add 1 --objective lolp", "Plans compared|Risk by area"),
+        ("blocks series(0.9,0.8)", "Success and failure"),
+        ("asset transformer", $"{Cost} “D1”|{Cost} “D2”|{Cost} “D3”|Life against inspection rate"),
     ];
 
     [Fact]

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using Headroom.Benchmarks;
 using Headroom.Formats;
 using Headroom.Reports;
@@ -40,6 +41,17 @@ public class ReportTests
         File.Delete(report.Path);
         Assert.Equal(0, CommandRun.Of(command).Status);
         Assert.Equal(report.Html, File.ReadAllText(report.Path));
+    }
+
+    [Fact]
+    public void The_page_of_a_chain_gives_the_digest_of_its_file()
+    {
+        using TableFolder folder = new("chain.csv from,to,rate_per_year | up,down,0.25 | down,up,0.75");
+        using Report report = new("markov", folder.PathOf("chain.csv"), "--failed", "down", "--times", "1y,2y");
+
+        Assert.Equal("From “up”, the first failure comes after 4 years on average.", report.Answer);
+        Assert.Equal(["Time in each state", "Chance of lasting"], report.Charts);
+        Assert.Contains(Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(folder.PathOf("chain.csv")))), report.Html);
     }
 
     [Fact]

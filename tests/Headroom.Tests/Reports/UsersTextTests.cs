@@ -20,7 +20,7 @@ public class UsersTextTests
         string[] drawn = [.. report.All("<text[^>]*>(.*?)</text>").Select(text => text.Replace("\u200b", ""))];
         foreach (string name in Names)
         {
-            Assert.Contains(name, report.All("<td>(.*?)</td>"));
+            Assert.Contains(name, report.All("<td><span>(.*?)</span>"));
             Assert.Contains(name, drawn);
             Assert.Contains($"\n{name} ", report.Output);
         }
