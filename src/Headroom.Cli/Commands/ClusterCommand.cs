@@ -28,7 +28,7 @@ internal static class ClusterCommand
         return command.Runs(
             run =>
             {
-                PowerSystem system = SystemOptions.ReadSource(run, source, needsCandidates: true);
+                PowerSystem system = command.Subject.Note(SystemOptions.ReadSource(run, source, needsCandidates: true));
                 if (run.Get(net))
                     system = NetLoad.Of(system, run.Warn);
                 LoadClustering clustering = new((int)(run.Get(levels) ?? UsualLevels)) { Seed = run.Get(seed) ?? 1 };
@@ -44,7 +44,8 @@ internal static class ClusterCommand
                     Write(run, clustered is null ? system : WithLevels(run, system, clustered.Load), folder, force, result);
                 return result;
             },
-            hasTables: false);
+            hasTables: false,
+            isStudy: true);
     }
 
     private static ResultObject Describe(Invocation run, PowerSystem system, LoadClustering clustering, ClusteredLoad? clustered)

@@ -29,7 +29,7 @@ internal static class TableCommand
                 Without = run.Get(without) ?? [],
                 Area = run.Get(area),
             };
-            PowerSystem system = SystemOptions.ReadSource(run, source);
+            PowerSystem system = command.Subject.Note(SystemOptions.ReadSource(run, source));
             CapacityOutageTable table = run.Track((progress, token) => CapacityOutageTable.Of(system, options, progress, token));
             Require.That(
                 table.States.Length <= MostRows,

@@ -87,7 +87,7 @@ internal static class FleetStories
         (double From, double To, double Mw)[] levels = [.. result.Rows("levels")
             .OrderByDescending(level => level.Number("total_mw"))
             .Select(level => (share, share += 100 * level.Number("probability") ?? 0, level.Number("total_mw") ?? 0))];
-        string answer = $"{Words.Count(count, "level")} can stand for {Words.Count(result.Number("steps") ?? 0, "step")}, "
+        string answer = $"{Words.Count(result.Number("steps") ?? 0, "step")} of load fall into {Words.Count(count, "level")}, "
             + $"with a typical (RMS) error of {Words.Number(result.Number("rms_error_mw") ?? 0)} MW.";
         Chart chart = new(
             "The levels", "The load of all areas together at each level, the highest first.",

@@ -19,7 +19,7 @@ internal static class ScheduleStory
             .Select(run => (run[0].Number("week") + 0.08 ?? 0, run[^1].Number("week") + 0.92 ?? 0, run))];
         var tightest = columns.Select(column => (column.From, column.To, Week: column.Weeks.MaxBy(Claimed)!)).ToArray();
         Chart reserve = new(
-            "Load and maintenance", "What is left between the columns and the line must cover forced outages.",
+            "Load and maintenance", "The gap between a column and the line is the reserve of that week.",
             Time(), Scale.FromZero("Power (MW)"));
         reserve.Boxes("Peak load", Palette.Sky, tightest.Select(at => (at.From, at.To, 0.0, Peak(at.Week))))
             .Boxes("On maintenance", Palette.Orange, tightest.Select(at => (at.From, at.To, Peak(at.Week), Claimed(at.Week))));

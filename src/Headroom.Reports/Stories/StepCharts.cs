@@ -12,7 +12,7 @@ internal static class StepCharts
         if (risk is null || !risk.Probability.ContainsAnyExcept(0))
             return [];
         Timeline timeline = risk.Load.Timeline;
-        bool hasHeatMap = timeline.StepHours < 24 && risk.Load.PeriodHours >= 48;
+        bool hasHeatMap = timeline.StepHours < 24 && risk.Load.PeriodHours >= 7 * 24;
         return [hasHeatMap ? HeatMap(risk) : null, hasHeatMap && risk.Load.PeriodHours <= 24 * MostDays ? null : Course(risk)];
     }
 

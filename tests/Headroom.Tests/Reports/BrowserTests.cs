@@ -33,6 +33,8 @@ public class BrowserTests
         ("credit five-60mw", "Power and credit|Risk without and with it"),
         ("compare three-unit-energy --samples 1000", "The answer of each method|The time of each method"),
         ("site @three-area-light --add 1 --objective lolp", "Plans compared|Risk by area"),
+        ("cluster ieee-rts-79 --levels 5", "The levels"),
+        ("schedule ieee-rts-79 --search levelled", "Maintenance calendar|Load and maintenance|Risk by week"),
         ("blocks series(0.9,0.8)", "Success and failure"),
         ("asset transformer", $"{Cost} “D1”|{Cost} “D2”|{Cost} “D3”|Life against inspection rate"),
     ];

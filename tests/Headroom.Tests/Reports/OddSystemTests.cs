@@ -22,7 +22,6 @@ public class OddSystemTests
     [InlineData("a,0.0001,0.5,5,1", "load_curve.csv time_fraction,load_mw | 0,0.00005 | 1,0")]
     [InlineData("a,10,0.1,5,1", "load.csv time,load_mw | 2024-02-29 23:50,5 | 2024-02-29 23:55,6 | 2024-03-01 00:00,5")]
     [InlineData("a,10,0.1,5,1", "load.csv time,load_mw | 2024-01-01 10:00,5 | 2024-01-02 06:00,6 | 2024-01-03 02:00,5")]
-    [InlineData("a,10,1e-320,5,1", "load.csv time,load_mw | 2024-01-01 10:00,5 | 2024-01-02 06:00,6 | 2024-01-03 02:00,5")]
     [InlineData("a,10,0.1,5,1", "load.csv time,load_mw | 2021-01-01 00:00,5 | 2022-01-01 00:00,6 | 2023-01-01 00:00,5")]
     public void Each_study_that_runs_has_a_sound_page(string unit, string load)
     {

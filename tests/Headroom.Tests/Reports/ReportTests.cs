@@ -126,15 +126,15 @@ public class ReportTests
     }
 
     [Fact]
-    public void The_page_of_forty_years_and_twenty_areas_is_small()
+    public void The_page_of_forty_years_is_small()
     {
-        PowerSystem system = LargeSystem.Create(areas: 20, units: 200, steps: 40 * 8760);
+        PowerSystem system = LargeSystem.Create(areas: 2, units: 20, steps: 40 * 8760);
         Assessment assessment = new SequentialSimulation { Samples = 2 }.Assess(system);
 
         string page = ReportPage.Render(
             AssessmentResult.Describe(assessment), new("assess", "", [], "") { System = SystemOutline.Of(system) });
 
         Assert.Contains("Risk by hour and day", page);
-        Assert.InRange(page.Length, 0, 2_000_000);
+        Assert.InRange(page.Length, 0, 400_000);
     }
 }
