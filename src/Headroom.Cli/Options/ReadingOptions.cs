@@ -20,6 +20,8 @@ internal static class ReadingOptions
             HelpName = "NAME",
             Description = "The code page of text that is not Unicode, such as windows-1250.",
         });
+        if (!hasSheet)
+            TimeLineOptions.AddTo(command);
     }
 
     public static ReadOptions Read(Invocation run) => new()
@@ -28,6 +30,7 @@ internal static class ReadingOptions
         Encoding = run.Find<string>("--encoding") is not { } name ? null : TextEncodings.Named(name) ?? throw new HeadroomException(
             $"--encoding is '{name}'; expected the name or number of a code page, such as windows-1250, shift_jis or 850."),
         Sheet = run.Find<string>("--sheet"),
+        Times = TimeLineOptions.Read(run),
     };
 
     private static bool Has(Command command, string name) => command.Options.Any(option => option.Name == name);

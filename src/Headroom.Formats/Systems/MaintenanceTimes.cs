@@ -12,6 +12,7 @@ internal sealed class MaintenanceTimes
     private readonly Timeline? timeline;
     private readonly bool isDaily;
     private readonly Column? startWeek, weeks, start, end;
+    private readonly Lazy<DateOrder?> order;
     private bool warnedOfDate;
 
     /// <summary>With no <paramref name="timeline"/>, since the load is at fault, only weeks are checked.</summary>
@@ -21,6 +22,7 @@ internal sealed class MaintenanceTimes
         Header header = table.Header;
         (startWeek, weeks) = (header.Optional("start_week"), header.Optional("weeks"));
         (start, end) = (header.Optional("start"), header.Optional("end"));
+        order = new(() => table.Options.Times.DateOrder ?? DateOrders.Settle(table, [start, end]));
         if ((startWeek ?? weeks ?? start ?? end) is null)
             header.Missing("start_week", "start");
         if ((startWeek is null) != (weeks is null))
@@ -58,7 +60,7 @@ internal sealed class MaintenanceTimes
     }
 
     /// <summary>The ticks from the start to a local time. One that the clock shows twice is the first.</summary>
-    private static long LocalTicks(Timeline timeline, DateTime clock)
+    public static long LocalTicks(Timeline timeline, DateTime clock)
     {
         long shown = (clock - timeline.Start!.Value).Ticks, ticks = shown;
         foreach ((int step, TimeSpan ahead) in timeline.ClockChanges)
@@ -92,8 +94,8 @@ internal sealed class MaintenanceTimes
             return (table.Number(column, numbers) - (isEnd ? 0 : 1)) * timeline.StepHours;
         }
 
-        if (!Stamp.TryParse(table.Cell(column), out Stamp stamp))
-            table.Unexpected(column, (isDaily ? "a date such as 2030-01-31" : Stamp.Words) + ", as in the load");
+        if (!Stamp.TryParse(table.Cell(column), order.Value, out Stamp stamp))
+            table.Unexpected(column, Expected(column));
         else if (isDaily)
             return (stamp.Clock.Date - first.Date).TotalHours + (isEnd ? 24 : 0);
         else if (stamp.Offset is null)
@@ -104,6 +106,11 @@ internal sealed class MaintenanceTimes
             table.Unexpected(column, "no offset from UTC, since the load's times have none");
         return double.NaN;
     }
+
+    private string Expected(Column? column) =>
+        order.Value is null && TimeText.TryParse(table.Cell(column), out TimeParts parts) && parts.Form == DateForm.Unordered
+            ? DateOrders.Unsettled
+            : (isDaily ? "a date such as 2030-01-31" : Stamp.Words) + ", as in the load";
 
     /// <summary>A date alone may well be meant as the last day of the outage.</summary>
     private DateTime Noted(Column? column, Stamp stamp, bool isEnd)

@@ -1,186 +1,152 @@
-using System.Collections.Immutable;
-
 namespace Headroom.Formats;
 
-/// <summary>The column <c>hour</c>, <c>time</c> or <c>day</c> of a table, which must run evenly with no gap or duplicate.</summary>
+/// <summary>The columns that give the steps of a table, which must run evenly with no gap or duplicate.</summary>
 internal sealed class TimeColumn
 {
-    private static readonly NumberRange StepNumber = NumberRange.Whole(1, Limits.Steps);
-
     private readonly Table table;
-    private readonly List<Step> steps = [];
-    private bool isDated;
-    private bool lostSteps;
+    private readonly TimeFields fields;
+    private StampRows? stamps;
+    private StepLayout? layout;
 
     public TimeColumn(Table table)
     {
         this.table = table;
-        (Column, Kind) = table.Header.OneOf("hour", "time", "day");
-        isDated = Kind == "time";
+        Header header = table.Header;
+        List<Column> columns =
+            [.. new[] { header.Optional("hour"), header.Optional("time"), header.Optional("day") }.OfType<Column>()];
+        bool hasOwn = columns.Count > 0;
+        columns.AddRange(header.Unclaimed.Where(column =>
+            !column.IsMarked && TimeName.Of(column.Name) is { Role: not TimeRole.None } name
+                && !(hasOwn && name.IsWeak)).Take(16));
+
+        // A data frame is saved with its times in a first column that has no name.
+        if (columns.Count == 0 && header.Unnamed.Contains(0))
+            columns.Add(new(0, "1"));
+        if (columns.Count == 0)
+            header.Missing("hour", "time", "day");
+        columns.ForEach(header.Claim);
+        fields = new(table.Label, columns, Options, table.Problems);
     }
 
-    public Column? Column { get; }
+    public Column? Column => stamps?.Columns[0] ?? fields.All.FirstOrDefault()?.Column;
 
-    /// <summary>The column's known name.</summary>
-    public string Kind { get; }
+    /// <summary>Which of <c>hour</c>, <c>time</c> and <c>day</c> the steps are.</summary>
+    public string Kind => stamps?.Kind ?? Spelling.Key(Column?.Name);
 
-    /// <summary>Set by <see cref="ReadAll"/> if the column is sound.</summary>
-    public Timeline? Timeline { get; private set; }
+    /// <summary>Set by <see cref="ReadAll"/> if the columns are sound.</summary>
+    public Timeline? Timeline => layout?.Timeline;
 
-    /// <summary>The length of a step, where the kind of column sets it.</summary>
-    private long FixedTicks => Kind == "day" ? TimeSpan.TicksPerDay : TimeSpan.TicksPerHour;
+    private TimeOptions Options => table.Options.Times;
 
-    public int RowOf(int step) => steps[step].Row;
+    /// <summary>The rows that hold a figure.</summary>
+    private List<int> Filled { get; } = [];
 
-    /// <summary>Reads the whole table: this column, and the others beside it.</summary>
+    public int RowOf(int step) => layout?.RowOf(step) ?? fields.Rows[Filled[step]];
+
+    /// <summary>
+    /// Reads the whole table: these columns, and the others beside them, which are left with a figure for each step.
+    /// </summary>
     public void ReadAll(NumberColumns others)
     {
-        foreach (int _ in table.Rows(Limits.Steps))
+        others.AllowEmpty = Options.Gaps is not null;
+        List<int> blanks = [];
+        Predicate<Column> isEmpty = column => table.Cell(column).IsEmpty;
+        foreach (int row in table.Rows(Limits.Steps))
         {
-            ReadRow();
-            others.ReadRow();
+            bool isBlank = others.Columns.Count > 0 && others.Columns.TrueForAll(isEmpty);
+            (isBlank ? blanks : Filled).Add(fields.Rows.Count);
+            foreach (TimeField field in fields.All)
+                field.Add(table.Cell(field.Column));
+            fields.EndRow(row);
+            if (!isBlank)
+                others.ReadRow();
         }
 
-        Finish();
+        // Within the table an empty row may be the hour that the clocks skip; if it is not, it makes a gap.
+        foreach (int blank in blanks.Where(blank => Filled.Count == 0 || blank < Filled[0] || blank > Filled[^1]))
+            table.Unexpected(fields.Rows[blank], others.Columns[0], "an empty cell", NumberRange.Amount.Words);
+        if (Column is null || Filled.Count == 0 || table.LostRows || (stamps = fields.Finish()) is null)
+            return;
+        if (blanks.Count > 0)
+            stamps = stamps.WithStepOf(Enumerable.Range(0, fields.Rows.Count), Options);
+        StepOrder order = new(stamps, [.. Filled], Options);
+        if (order.Misplaced() is var (index, other))
+            stamps.Unexpected(
+                table.Problems,
+                index,
+                $"the rows in order, but this is out of order with {stamps.Show(other)}. 'headroom import' sorts them");
+        else if ((layout = StepLayout.Of(stamps, order, blanks, Options, table.Problems)) is not null)
+            Finish(others, layout);
     }
 
-    /// <summary>Reports the first way in which this column differs from the load's.</summary>
+    /// <summary>Reports the first way in which these steps differ from the load's.</summary>
     public void RequireSameAs(TimeColumn load)
     {
+        if (layout is null || load.layout is null)
+            return;
         string like = $"as in {load.table.Label}";
-        if (Column is not null && load.Column is not null && Kind != load.Kind)
+        (Timeline own, Timeline other) = (layout.Timeline, load.layout.Timeline);
+        int differs = Enumerable.Range(0, Math.Min(2, Math.Min(own.StepCount, other.StepCount))).FirstOrDefault(
+            i => Key(own, i) != Key(other, i), -1);
+        if (Kind != load.Kind)
+            table.Header.Error(Column!, $"found steps by {Kind}; expected the column {load.Kind}, {like}.");
+        else if (differs >= 0)
+            table.Unexpected(RowOf(differs), Column, Show(own, differs), $"{Show(other, differs)}, {like}");
+        else if (own.StepCount != other.StepCount)
+            table.Unexpected(
+                RowOf(own.StepCount - 1),
+                Column,
+                Invariant($"the last of {own.StepCount} steps"),
+                Invariant($"{other.StepCount} steps, {like}"));
+    }
+
+    private static (bool, bool, long) Key(Timeline timeline, int step) =>
+        (timeline.Start is null, timeline.UtcOffset is null, Stamp.Of(timeline, 0).Instant + step * timeline.Step.Ticks);
+
+    private static string Show(Timeline timeline, int step) =>
+        timeline.Start is null ? Invariant($"'{step + 1}'") : $"'{Stamp.Of(timeline, step)}'";
+
+    private void Finish(NumberColumns others, StepLayout steps)
+    {
+        if (!steps.KeepsRows || others.AllowEmpty)
+            Rearrange(others, steps);
+        if (steps.Timeline.StepHours >= 24 && !stamps!.AreDays && Spelling.Key(Column!.Name) != "time")
+            table.Header.Error(
+                Column,
+                "found whole days; expected the column to be called day if each figure is a day's peak, "
+                + "or time if it holds all day.");
+        if (steps.ClockChanges is [var only] && steps.Order.Zone is not null && Options.Zone is null)
+            table.Problems.Warn($"{table.Label}: took it that {only}. If they do not, add --time-zone UTC.");
+        if (stamps!.LookLikeEnds())
+            table.Problems.Warn($"{table.Label}: the times run from one step after midnight to midnight. "
+                + "If they end their steps, add --stamps end.");
+        foreach (TimeField field in fields.All.Where(field => !stamps.Columns.Contains(field.Column)))
         {
-            table.Header.Error(Column, $"found steps by {Kind}; expected the column {load.Kind}, {like}.");
-            return;
-        }
-
-        if (Timeline is null || load.Timeline is null)
-            return;
-        for (int i = 0; i < Math.Min(2, Math.Min(steps.Count, load.steps.Count)); i++)
-        {
-            Step own = steps[i], other = load.steps[i];
-            if (isDated != load.isDated || own.Instant != other.Instant || own.OffsetMinutes.HasValue != other.OffsetMinutes.HasValue)
-            {
-                Unexpected(own, $"{load.Show(other)}, {like}");
-                return;
-            }
-        }
-
-        if (steps.Count != load.steps.Count)
-            table.Unexpected(steps[^1].Row, Column, Invariant($"the last of {steps.Count} steps"), Invariant($"{load.steps.Count} steps, {like}"));
-    }
-
-    private void ReadRow()
-    {
-        if (Kind == "day" && steps.Count == 0)
-            isDated = Stamp.TryParse(table.Cell(Column), out _);
-        Stamp? stamp = isDated ? ReadStamp() : ReadNumber();
-        lostSteps |= stamp is null;
-        steps.Add(new(table.Row, stamp?.Instant ?? Step.Unread, (short?)stamp?.Offset?.TotalMinutes));
-    }
-
-    private void Finish()
-    {
-        if (Column is null || steps.Count == 0 || table.LostRows)
-            return;
-        int before = table.Problems.Count;
-        long length = Kind == "time" ? CommonestStep() : FixedTicks;
-        if (!isDated && steps[0].Instant > 0)
-            Unexpected(steps[0], $"the first {Kind} to be 1");
-        if (steps.Count == 1 && length == 0 && !lostSteps)
-            Unexpected(steps[0], "at least two times, which set the length of a step");
-        for (int i = 1; i < steps.Count; i++)
-            CheckStep(steps[i - 1], steps[i], length);
-        if (lostSteps || table.Problems.Count > before)
-            return;
-
-        Stamp first = steps[0].Stamp;
-        Timeline = table.Problems.Build(table.Place(steps[^1].Row, Column), () =>
-            new Timeline(
-                steps.Count, new(length), isDated ? first.Clock : null)
-            { UtcOffset = first.Offset, ClockChanges = ClockChanges() });
-    }
-
-    private Stamp? ReadStamp()
-    {
-        if (Stamp.TryParse(table.Cell(Column), out Stamp stamp))
-            return stamp;
-        table.Unexpected(Column, Kind == "day" ? "a date such as 2030-01-31" : Stamp.Words);
-        return null;
-    }
-
-    private Stamp? ReadNumber()
-    {
-        double number = table.Number(Column, StepNumber);
-        if (number * FixedTicks >= DateTime.MaxValue.Ticks)
-            table.Unexpected(Column, "a load that spans less than 9,999 years");
-        else if (!double.IsNaN(number))
-            return new(new(((long)number - 1) * FixedTicks), null);
-        return null;
-    }
-
-    /// <summary>The commonest, so that a gap after the first row is blamed on that row alone; the shorter of equals.</summary>
-    private long CommonestStep()
-    {
-        Dictionary<long, int> counts = [];
-        (long Length, int Count) best = default;
-        for (int i = 1; i < steps.Count; i++)
-        {
-            if (!steps[i].IsRead || !steps[i - 1].IsRead || steps[i].Instant - steps[i - 1].Instant is not (> 0 and long length))
-                continue;
-            int count = counts[length] = counts.GetValueOrDefault(length) + 1;
-            if (count > best.Count || (count == best.Count && length < best.Length))
-                best = (length, count);
-        }
-
-        return best.Length;
-    }
-
-    private void CheckStep(Step previous, Step step, long length)
-    {
-        if (!previous.IsRead || !step.IsRead)
-            return;
-        long ticks = step.Instant - previous.Instant;
-        if (previous.OffsetMinutes.HasValue != step.OffsetMinutes.HasValue)
-        {
-            Unexpected(step, "an offset from UTC on every time or on none");
-        }
-        else if (ticks != length || ticks == 0)
-        {
-            string fault = ticks == 0 ? "a duplicate" : ticks < 0 ? "out of order" : ticks > length ? "a gap" : "a shorter step";
-            string after = Kind == "time" && length > 0 ? Invariant($"the time {length / (double)TimeSpan.TicksPerMinute} minutes") : $"the {Kind}";
-            bool mayBeClockChange =
-                Kind == "time" && step.OffsetMinutes is null && Math.Abs(ticks - length) == TimeSpan.TicksPerHour;
-            Unexpected(step, $"{after} after {Show(previous)}, but this is {fault}"
-                + (mayBeClockChange ? " (if the clocks changed, give each time its offset from UTC)" : ""));
+            if (field.HasNumbers && (field.HasFractions || field.Name.IsWeak))
+                table.Header.Error(
+                    field.Column, "found figures under a name for a time. If it is an area or a profile, put ' before its name.");
+            else
+                table.Problems.Warn($"{table.Label}: ignoring the column {Problems.Plain(field.Column.Name)}; "
+                    + $"{Problems.Plain(Column!.Name)} gives the steps.");
         }
     }
 
-    private ImmutableArray<(int Step, TimeSpan Ahead)> ClockChanges()
+    private void Rearrange(NumberColumns others, StepLayout steps)
     {
-        List<(int, TimeSpan)> changes = [];
-        for (int i = 1; i < steps.Count; i++)
+        int column = 0;
+        double[] ofRow = new double[fields.Rows.Count];
+        others.Rearrange(values =>
         {
-            if (steps[i].OffsetMinutes != steps[i - 1].OffsetMinutes)
-                changes.Add((i, TimeSpan.FromMinutes(steps[i].OffsetMinutes!.Value - steps[0].OffsetMinutes!.Value)));
-        }
-
-        return [.. changes];
-    }
-
-    private void Unexpected(Step step, string expected) => table.Unexpected(step.Row, Column, Show(step), expected);
-
-    private string Show(Step step) => isDated ? $"'{step.Stamp}'" : Invariant($"'{step.Instant / FixedTicks + 1}'");
-
-    /// <summary>A row's place in time. Numbered steps count from tick 0.</summary>
-    private readonly record struct Step(int Row, long Instant, short? OffsetMinutes)
-    {
-        public const long Unread = long.MinValue;
-
-        public bool IsRead => Instant != Unread;
-
-        public Stamp Stamp => new(
-            new(Instant + (OffsetMinutes ?? 0) * TimeSpan.TicksPerMinute),
-                OffsetMinutes is { } minutes ? TimeSpan.FromMinutes(minutes) : null);
+            Column named = others.Columns[column++];
+            for (int i = 0; i < values.Length; i++)
+                ofRow[Filled[i]] = values[i];
+            int empty = table.IsSound ? values.Count(double.IsNaN) : 0;
+            if (empty == values.Length)
+                table.Header.Error(named, "found only empty cells; expected figures.");
+            else if (empty > 0)
+                table.Problems.Warn(
+                    Invariant($"{table.Label}: filled the empty cells of {Problems.Plain(named.Name)}, {empty:N0} in all."));
+            return steps.Arrange(ofRow);
+        });
     }
 }

@@ -15,4 +15,6 @@ internal sealed record ReadOptions
 
     /// <summary>The name or number of the sheet, where a workbook is read as one table.</summary>
     public string? Sheet { get; init; }
+
+    public TimeOptions Times { get; init; } = TimeOptions.Default;
 }

@@ -29,7 +29,7 @@ internal static class TextMark
             return Spelling.MayBeSum(name);
         string key = Spelling.Key(name);
         return Header.IsRemark(key) || Spelling.MayBeSum(name) || Measure.Of(name.ToString()) is not null
-            || Array.Exists(KnownColumns, known =>
+            || TimeName.Of(name.ToString()).Role != TimeRole.None || Array.Exists(KnownColumns, known =>
             known.Length > 4 ? Spelling.IsSlip(key, known) || Spelling.IsOtherMeasure(key, known) : key == known);
     }
 }

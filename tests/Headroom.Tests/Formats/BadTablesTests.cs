@@ -44,7 +44,7 @@ public class BadTablesTests
     [InlineData("column to: found 'off'", WithStates, TwoStates, "unit_transitions.csv unit,from,to,rate_per_h | a,up,off,1")]
     [InlineData("load.csv, row 3, column hour: found '3'.*gap", "load.csv hour,load_mw | 1,1 | 3,1")]
     [InlineData("row 3.*duplicate", "load.csv hour,load_mw | 1,1 | 1,1 | 2,1")]
-    [InlineData("found '0'; expected a whole number from 1", "load.csv hour,load_mw | 0,1 | 1,1 | 2,1")]
+    [InlineData("found '1.5'; expected a whole number from 1", "load.csv hour,load_mw | 1.5,1 | 1,1 | 2,1")]
     [InlineData("first day to be 1", "load.csv day,load_mw | 2,1 | 3,1")]
     [InlineData("row 3.*gap", "load.csv time,load_mw | 2030-01-01 00:00,1 | 2030-01-01 02:00,1 | 2030-01-01 03:00,1")]
     [InlineData("5 or more", "load.csv time,load_mw | 2030-01-01 00:00,1 | 2030-01-01 00:01,1")]

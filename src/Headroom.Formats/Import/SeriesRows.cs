@@ -1,0 +1,112 @@
+namespace Headroom.Formats;
+
+/// <summary>Reads the times and figures of a download, as the file has them.</summary>
+internal sealed class SeriesRows
+{
+    private readonly Download download;
+    private readonly SeriesColumns columns;
+    private readonly Column? by;
+    private readonly TimeFields fields;
+    private readonly Dictionary<string, int> groups = [];
+    private readonly string[] noValue;
+
+    /// <summary>The columns that gave a time in the first row with a figure.</summary>
+    private List<Column>? timed;
+
+    public SeriesRows(Download download, SeriesColumns columns, string? by)
+    {
+        (this.download, this.columns) = (download, columns);
+        this.by = by is null ? null : download.Columns.Find(by, "--by");
+        Require.That(
+            by is null || columns.Periods is not null || columns.Values.Count == 1, "--by takes one --column, not several.");
+        Column[] period = columns.Periods is null ? [] : [new(-1, columns.Periods.Count <= 25 ? "hour" : "period")];
+        fields = new(download.Label, [.. period, .. columns.Times], download.Times, download.Problems);
+        Values = [.. columns.Values.Take(columns.Periods is null ? int.MaxValue : 1).Select(_ => new List<double>())];
+        noValue = [.. columns.Values.Select(column => columns.Periods is null ? $"no figure under {column.Name}" : "no figures")];
+    }
+
+    /// <summary>For each column, the figure of each time; NaN where there is none.</summary>
+    public List<double>[] Values { get; }
+
+    /// <summary>With a column to split by, the place in <see cref="Groups"/> of each time.</summary>
+    public List<int> GroupOf { get; } = [];
+
+    public IReadOnlyCollection<string> Groups => groups.Keys;
+
+    /// <param name="figure">Reads the current row's figure in a column.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="HeadroomException">Some row is bad, or none holds a figure.</exception>
+    public StampRows Read(Func<Column, double> figure, CancellationToken cancellation)
+    {
+        double[] figures = new double[columns.Values.Count];
+        int most = (int)Math.Min(Limits.Steps / (columns.Periods?.Count ?? 1), TableLimits.Values / figures.Length);
+        foreach (int row in download.Rows(most, cancellation))
+        {
+            if (!columns.Times.Exists(IsTime))
+            {
+                download.Skipped.Add(row, "no time");
+                continue;
+            }
+
+            for (int i = 0; i < figures.Length; i++)
+                figures[i] = figure(columns.Values[i]);
+            bool isEmpty = Array.TrueForAll(figures, double.IsNaN);
+            if (isEmpty)
+                download.Skipped.Add(row, figures.Length == 1 ? noValue[0] : "no figures");
+            else
+                download.RequireAligned();
+            timed ??= isEmpty ? null : columns.Times.FindAll(IsTime);
+
+            // A row without a figure is kept only to be named if it makes a gap, and a footer must not spoil the times.
+            if (!isEmpty || timed?.TrueForAll(IsTime) == true)
+                Add(row, figures);
+        }
+
+        download.Problems.ThrowIfAny();
+        Require.That(
+            timed is not null,
+            $"{download.Label}: found no row with both a time, under {ColumnList.Names(columns.Times)}, and a figure, under "
+            + $"{ColumnList.Names(columns.Values)}; expected a number beside {Stamp.Words}.");
+        StampRows? stamps = fields.Finish();
+        download.Problems.ThrowIfAny();
+        return stamps!;
+    }
+
+    private bool IsTime(Column column) => TimeText.TryParse(download.Cell(column), out _);
+
+    private void Add(int row, double[] figures)
+    {
+        if (columns.Periods is null)
+        {
+            AddTime(row, period: null);
+            for (int i = 0; i < figures.Length; i++)
+                Values[i].Add(figures[i]);
+            return;
+        }
+
+        for (int i = 0; i < figures.Length; i++)
+        {
+            // The columns of a 25th hour are filled with nothing or 0 on all days but one.
+            if (figures.Length % 25 == 0 && i >= figures.Length / 25 * 24 && figures[i] is double.NaN or 0)
+                continue;
+            AddTime(row, columns.Periods[i]);
+            Values[0].Add(figures[i]);
+        }
+    }
+
+    private void AddTime(int row, string? period)
+    {
+        foreach (TimeField field in fields.All)
+            field.Add(field.Column.Index < 0 ? period : download.Cell(field.Column));
+        fields.EndRow(row);
+        if (by is null)
+            return;
+        var lookup = groups.GetAlternateLookup<ReadOnlySpan<char>>();
+        if (!lookup.TryGetValue(download.Cell(by), out int group))
+            lookup[download.Cell(by)] = group = groups.Count;
+        if (groups.Count > Limits.Areas)
+            throw new InvalidDataException(
+                Invariant($"the column of --by has more than {Limits.Areas:N0} values, which is the limit."));
+        GroupOf.Add(group);
+    }
+}
