@@ -22,6 +22,7 @@ internal static class CommandList
         new("convert", ConvertCommand.Create),
         new("import", ImportCommand.Create),
         new("merge", MergeCommand.Create),
+        new("submit", SubmitCommand.Create),
         new("examples", ExamplesCommand.Create),
         new("init", InitCommand.Create),
     ];

@@ -1,3 +1,5 @@
+using System.CommandLine.Parsing;
+
 namespace Headroom.Cli;
 
 /// <summary>One run of a command: what was typed, and the ways to reach the person who typed it.</summary>
@@ -21,6 +23,15 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
         parsed.CommandResult.Command.Options.FirstOrDefault(option => option.Name == name) is Option<T> found
             ? Get(found)
             : default;
+
+    /// <summary>The words that give an argument or an option to another command as it was given to this one.</summary>
+    public IEnumerable<string> Typed(Symbol symbol) => parsed.GetResult(symbol) switch
+    {
+        ArgumentResult argument => argument.Tokens.Select(token => token.Value),
+        OptionResult { Implicit: false, Tokens: [] } => [symbol.Name],
+        OptionResult option => option.Tokens.Select(token => $"{symbol.Name}={token.Value}"),
+        _ => [],
+    };
 
     /// <summary>Says something on standard error, once, and keeps it for the result's <c>warnings</c>.</summary>
     public void Warn(string warning)

@@ -11,16 +11,18 @@ internal static class MergeCommand
             Arity = ArgumentArity.OneOrMore,
         };
         command.Add(files);
-        return command.Runs(run => AssessmentResult.Describe(Merge(run, run.Get(files))));
+        return command.Runs(run => AssessmentResult.Describe(Merge(run, run.Get(files), command.Subject)));
     }
 
-    private static Assessment Merge(Invocation run, string[] paths)
+    private static Assessment Merge(Invocation run, string[] paths, Subject subject)
     {
         RunMerger merger = new();
         Checkpoint? first = run.Track((progress, cancellation) => AddAll(merger, paths, progress, cancellation));
         Assessment assessment = merger.Finish();
         foreach (string warning in first!.Warnings.Concat(assessment.Warnings))
             run.Warn(warning);
+        if (first.Outline is { } outline)
+            subject.Note(SystemOutline.FromJson(outline));
         return assessment;
     }
 

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Headroom.Cli;
 
 /// <summary>Adds <c>--checkpoint</c> and <c>--shard</c>, and assesses as they ask.</summary>
-internal sealed class CheckpointOptions(Command command)
+internal sealed class CheckpointOptions(ResultCommand command)
 {
     private readonly Option<string> file = AddFile(command);
 
@@ -13,10 +13,6 @@ internal sealed class CheckpointOptions(Command command)
         "Draw only part I of N of the samples, into the checkpoint. 'headroom merge' adds the parts.",
         Invariant($"a part and the number of parts, such as 2/8, with 1 ≤ I ≤ N ≤ {Shard.MostCount}"),
         ParseShard);
-
-    /// <summary>What keeps a shard in its file, with what a merged result needs to know of this invocation.</summary>
-    public static CheckpointKeeper Keeper(Invocation invocation, string path, SavedRun run, Shard shard) =>
-        new(path, run, shard) { Warnings = [.. invocation.Warnings] };
 
     /// <summary>The assessment as <paramref name="describe"/> gives it; for a shard, which has no indices, how far it came.</summary>
     public ResultObject Assess(
@@ -38,9 +34,9 @@ internal sealed class CheckpointOptions(Command command)
         return describe(assessment);
     }
 
-    private static RunPart Continue(Invocation invocation, string path, SavedRun run, Shard shard)
+    private RunPart Continue(Invocation invocation, string path, SavedRun run, Shard own)
     {
-        CheckpointKeeper keeper = Keeper(invocation, path, run, shard);
+        CheckpointKeeper keeper = new(path, run, own) { Warnings = [.. invocation.Warnings], Outline = command.Subject.Outline?.ToJson() };
         RunPart? found = keeper.Find();
         if (found is { Done: > 0 })
         {

@@ -61,8 +61,11 @@ internal static class SystemDigest
         digest.Add(unit.CostPerMwh).Add(unit.MaintenanceWeeks);
         digest.Each(unit.PlannedOutages, planned => digest.Add(planned.Copy, planned.StartHour, planned.EndHour));
         digest.Each(unit.States?.Names ?? [], name => digest.Add(name));
-        if (unit.States is { } states)
-            Add(digest.Add(states.AvailableMw.AsSpan()).Add(states.Probabilities.AsSpan()), states.Chain);
+        if (unit.States is not { } states)
+            return;
+
+        // Probabilities that follow from a chain are left out: their last bits depend on how it is solved.
+        Add(digest.Add(states.AvailableMw.AsSpan()).Add(states.Chain is null ? states.Probabilities.AsSpan() : []), states.Chain);
     }
 
     private static void Add(DigestWriter digest, MarkovChain? chain) => digest.Each(chain?.States.Index(), from =>

@@ -11,7 +11,8 @@ public class SystemDigestTests
     private static readonly string[] NotHashed =
     [
         "PowerSystem.Name", "PowerSystem.Source", "Profile.Name", "Timeline.UtcOffset", "Profile.Min", "Profile.Max",
-        "LoadSeries.total", "LoadSeries.PeakMw", "LoadLevels.total", "LoadLevels.PeakMw", "LoadLevels.PeriodHours",
+        "LoadSeries.total", "LoadSeries.PeakMw", "LoadSeries.dailyPeakSteps",
+        "LoadLevels.total", "LoadLevels.PeakMw", "LoadLevels.PeriodHours",
     ];
 
     [Fact]
@@ -100,16 +101,17 @@ public class SystemDigestTests
         DateTime time => [(path, time.AddMinutes(1))],
         Array array => Enumerable.Range(0, array.Length).SelectMany(place => Changes(array.GetValue(place), path, met)
             .Select(change => (change.Field, Copy(array, copy => ((Array)copy).SetValue(change.Other, place))))),
-        _ => Fields(value.GetType(), met).SelectMany(field => Changes(field.Info.GetValue(value), $"{path}/{field.Name}", met)
+        _ => Fields(value, met).SelectMany(field => Changes(field.Info.GetValue(value), $"{path}/{field.Name}", met)
             .Select(change => (change.Field, Copy(value, copy => field.Info.SetValue(copy, change.Other))))),
     };
 
-    private static List<(string Name, FieldInfo Info)> Fields(Type? type, HashSet<string> met)
+    private static List<(string Name, FieldInfo Info)> Fields(object value, HashSet<string> met)
     {
         List<(string Name, FieldInfo Info)> fields = [];
-        for (; type is not null; type = type.BaseType)
+        for (Type? type = value.GetType(); type is not null; type = type.BaseType)
             fields.AddRange(type.GetFields(Own).Select(field => ($"{type.Name}.{field.Name.TrimStart('<').Split('>')[0]}", field)));
-        fields.RemoveAll(field => NotHashed.Contains(field.Name));
+        fields.RemoveAll(field =>
+            NotHashed.Contains(field.Name) || (field.Name == "UnitStates.Probabilities" && value is UnitStates { Chain: not null }));
         met.UnionWith(fields.Select(field => field.Name));
         return fields;
     }

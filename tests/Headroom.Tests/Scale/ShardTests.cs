@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Headroom.Tests;
 
 /// <summary>The shards of a run add up to exactly that run, and nothing else is added up.</summary>
@@ -26,6 +28,19 @@ public sealed class ShardTests : IDisposable
 
         Assert.Equal((0, whole), (whole.Status, merged));
         Assert.Equal(Contents("whole"), Contents("merged"));
+    }
+
+    [Fact]
+    public void The_report_is_that_of_one_run_with_no_system_at_hand()
+    {
+        string[] assess = ["assess", "three-area", "--samples", "40", "--load-scale", "1.1"];
+        CommandRun.Json([.. assess, "--report", folder.PathOf("whole.html")]);
+        CommandRun.Json([.. assess, "--shard", "1/2", "--checkpoint", folder.PathOf("a")]);
+        CommandRun.Json([.. assess, "--shard", "2/2", "--checkpoint", folder.PathOf("b")]);
+        CommandRun.Json(["merge", .. Paths("b a"), "--report", folder.PathOf("merged.html")]);
+
+        string Page(string name) => Regex.Replace(File.ReadAllText(folder.PathOf(name)), "<code>headroom (assess|merge) .*?</code>", "");
+        Assert.Equal(Page("whole.html"), Page("merged.html"));
     }
 
     [Fact]

@@ -43,8 +43,8 @@ internal sealed class SavedRun
     /// <exception cref="HeadroomException">It is not; the message calls it by <paramref name="name"/>.</exception>
     public void RequireOwn(string name, RunPart part, Shard shard)
     {
-        // Nothing is added to a finished run in one piece, so the engine that drew it does not matter.
-        RunKey found = part is { IsFinished: true, Shard.Count: 1 } ? part.Key with { Engine = Key.Engine } : part.Key;
+        // Nothing is added to a finished part, so the engine that drew it does not matter.
+        RunKey found = part.IsFinished ? part.Key with { Engine = Key.Engine } : part.Key;
         string remedy = (found with { Engine = Key.Engine }) == Key
             ? "Finish the run with the release that began it, or delete the file to start again."
             : "Give another name, or delete the file to start again.";
