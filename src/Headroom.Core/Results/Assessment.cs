@@ -14,7 +14,7 @@ public sealed record Assessment
     public string SystemName { get; internal init; }
 
     /// <summary>The name of the method that ran.</summary>
-    public string Method { get; }
+    public string Method { get; internal init; }
 
     /// <summary>The span of the load, to which the indices refer.</summary>
     public double PeriodHours { get; }
@@ -49,6 +49,8 @@ public sealed record Assessment
     internal SamplingSummary? Sampling { get; init; }
 
     internal SearchSummary? Search { get; init; }
+
+    internal DecompositionSummary? Decomposition { get; init; }
 
     /// <summary>Set where capacities had to be rounded to a grid.</summary>
     internal CapacityGrid? Grid { get; init; }

@@ -13,6 +13,7 @@ internal static class AssessmentResult
         { "areas", "Areas", Areas(assessment, IndicesResult.DescribeRow), AreaViews(assessment) },
         PerYear(assessment),
         NetworkResult.Describe(assessment),
+        DecompositionResult.Describe(assessment.Decomposition),
         { "grid", "Capacities were rounded to a grid", assessment.Grid is { } grid ? Grid(grid) : null },
         { "distributions", "Distributions", Distributions(assessment.Distributions), Views.Detail },
         { "convergence", "Convergence", Convergence(assessment.Sampling), Views.Detail },

@@ -5,11 +5,16 @@ internal static class DecompositionResult
 {
     public static ResultObject? Describe(DecompositionSummary? summary) => summary is null ? null : new()
     {
+        { "decomposition", "Decomposition", Sets(summary), summary.IsExact ? Views.Detail : Views.All },
+    };
+
+    private static ResultObject Sets(DecompositionSummary summary) => new()
+    {
         { "exact", "Exact", summary.IsExact },
         { "acceptable_sets", "Acceptable sets", summary.AcceptableSets },
         { "loss_sets", "Loss sets", summary.LossSets },
         { "unclassified_sets", "Unclassified sets", summary.UnclassifiedSets },
-        { "unclassified_probability", "Their probability", summary.UnclassifiedProbability, summary.IsExact ? Views.Detail : Views.All },
+        { "unclassified_probability", "Their probability", summary.UnclassifiedProbability },
         {
             "bounds", "Hard bounds on the system's indices",
             new ResultTable(summary.Lower.Given().Zip(summary.Upper.Given(), (least, most) => new ResultObject
@@ -19,8 +24,7 @@ internal static class DecompositionResult
                 { "upper", "At most", Math.Max(least.Estimate.Value, most.Estimate.Value) },
                 { "unit", "Unit", least.Index.Unit },
             }))
-            { IsKeyed = true },
-            summary.IsExact ? Views.Detail : Views.All
+            { IsKeyed = true }
         },
     };
 }

@@ -26,7 +26,7 @@ internal static class SitingResult
         {
             { "plan", "Plan", Counts(best.Counts), Views.Detail },
             { "compared", "", new ResultTable(compared.Select(at => Line(at.Role, at.Plan, basis))), Views.Text },
-            AssessmentResult.Describe(best.Assessment with { Interrupted = outcome.Interrupted }),
+            AssessmentResult.Describe(best.Assessment with { Interrupted = outcome.Interrupted, Decomposition = null }),
             { "objective", "Objective", Objectives[(int)outcome.Objective] },
             { "search", "Search", outcome.Search },
             { "plan", "Plan", Words(best.Counts), Views.Text },

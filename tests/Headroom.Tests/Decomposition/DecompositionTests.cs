@@ -26,6 +26,19 @@ public sealed class DecompositionTests
         Assert.Equal(3.424, result.Indices.ExpectedDemandNotServed!.Value.Value, 4 * double.Hypot(0.035, 0.033));
     }
 
+    [Fact]
+    public void The_command_gives_hard_bounds_and_is_chosen_for_levels()
+    {
+        var sampled = CommandRun.Json("assess", "twelve-area", "--method", "decomposition");
+        (double lower, double upper) =
+            (sampled.Number("decomposition.bounds.lolp.lower"), sampled.Number("decomposition.bounds.lolp.upper"));
+        Assert.InRange(sampled.Number("indices.lolp"), lower, upper);
+        Assert.Equal(upper - lower, sampled.Number("decomposition.unclassified_probability"), 1e-12);
+
+        var exact = CommandRun.Json("assess", "three-area-peak");
+        Assert.Equal(("decomposition", true), ((string)exact["method"]!, (bool)exact["decomposition"]!["exact"]!));
+    }
+
     [Theory]
     [InlineData(false)]
     [InlineData(true)]

@@ -9,6 +9,7 @@ public sealed class SiteCommandTests
     [InlineData("ieee-rts-79-derated --add 1", "no candidates")]
     [InlineData("three-area-peak", "Give --add N or --budget B")]
     [InlineData("three-area-peak --budget 2", "the cheapest, 'N1', costs 3")]
+    [InlineData("three-area-peak --budget 1e9", "over 1,000 times")]
     [InlineData("three-area-peak --add 1 --objective cost", "Give --damage")]
     [InlineData("three-area-peak --add 1 --damage exp:6,0.4,0", "unit 'G1' and 8 more have no rates")]
     [InlineData("three-area-peak --add 1 --damage exp:6,0.4", "expected flat:PER_MWH or exp:A,B,C")]

@@ -32,12 +32,12 @@ public sealed record DecompositionMethod : MonteCarloMethod
     {
         // A curve has one area and no end of loads. Each load parts the outage table once, and the exact method integrates that.
         if (system.Load is LoadCurve)
-            return new ExactMethod().Assess(system, progress, cancellation);
+            return new ExactMethod().Assess(system, progress, cancellation) with { Method = Name };
 
         Partition partition = new(new(system), Budget, PartOfWork.Of(progress, 0, 2), cancellation);
         if (!partition.IsExact)
             return Remainder.Assess(partition, this, PartOfWork.Of(progress, 1, 2), cancellation);
         Assessment result = partition.Model.ToAssessment(Name, area => partition.Exactly(area, partition.Known[StateRisk.PlaceOf(area)]));
-        return result;
+        return result with { Decomposition = partition.Summarize() };
     }
 }

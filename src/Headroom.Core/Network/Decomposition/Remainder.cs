@@ -50,6 +50,7 @@ internal static class Remainder
         result = rule.Describe(result, run.Convergence(), count, interrupted: !finished);
         return result with
         {
+            Decomposition = summary,
             Sampling = result.Sampling! with { ShortSamples = run.Workers.Sum(worker => worker.ShortSamples) },
             Note = summary.UnclassifiedSets > 0 ? "The decomposition did not finish, and the sets that it left were sampled."
                 : partition.Unresolved.Length > 0 ? "The system's lolp is exact. Its eue and the areas are sampled in part."

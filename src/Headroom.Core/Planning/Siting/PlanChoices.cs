@@ -3,6 +3,9 @@ namespace Headroom;
 /// <summary>The plans of a siting problem. A plan is how many times each of <see cref="Candidates"/> is built.</summary>
 internal sealed class PlanChoices
 {
+    /// <summary>The most builds that a count or a budget may call for.</summary>
+    public const int MostBuilds = 1_000;
+
     private const int MostCandidates = 500;
 
     /// <summary>Three times 0.1 is within a budget of 0.3.</summary>
@@ -38,9 +41,8 @@ internal sealed class PlanChoices
         }
 
         Candidates = [.. offered.Where(item => budget is null || item.Cost <= budget * Rounding)];
-        double room = Limits.Machines - system.Equipment.Sum(item => item.Count);
         Most = [.. Candidates.Select(item => (int)Math.Min(
-            Math.Min(item.MaxCount ?? int.MaxValue, room / Candidates.Length / item.Equipment.Count),
+            item.MaxCount ?? Limits.Machines,
             add ?? (item.Cost > 0 ? budget!.Value * Rounding / item.Cost.Value : int.MaxValue)))];
         Require.That(
             Most.Sum() >= (add ?? 1),

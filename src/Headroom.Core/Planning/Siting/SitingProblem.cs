@@ -29,6 +29,10 @@ internal sealed class SitingProblem
             "A load of daily peaks gives no unserved energy, and so no outage cost. Use --objective lolp without --damage.");
         if (isCost)
             PlanChoices.RequireCosts(Choices.Candidates);
+        Require.That(
+            isCost || Choices.Most.Max() <= PlanChoices.MostBuilds,
+            Invariant($"The budget would build a candidate over {PlanChoices.MostBuilds:N0} times. ")
+                + "Give it in the currency of the candidates' costs, or give them a max_count.");
         EveryKind = Choices.Build(Choices.EachOnce);
         if (Damage is { PerMwh: null } && DurationCost.Refusal(EveryKind) is { } reason)
             throw new HeadroomException(reason);

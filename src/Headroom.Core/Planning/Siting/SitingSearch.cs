@@ -43,4 +43,8 @@ public abstract record SitingSearch
     /// </summary>
     /// <exception cref="HeadroomException">It cannot take the problem; the message names a search that can.</exception>
     internal abstract void Run(SitingProblem problem, SearchLog log);
+
+    /// <summary>Throws if there is a reason, given as the end of a sentence, why the search cannot take a problem.</summary>
+    private protected void Refuse(string? reason) =>
+        Require.That(reason is null, $"The {Name} search {reason} Use --search auto.");
 }

@@ -7,9 +7,9 @@ public sealed record SitingStudy
     public int? Add
     {
         get;
-        init => field = value is null or (>= 1 and <= Limits.Machines)
+        init => field = value is null or (>= 1 and <= PlanChoices.MostBuilds)
             ? value
-            : throw new HeadroomException(Invariant($"The number to add is {value}; expected 1 to {Limits.Machines:N0}."));
+            : throw new HeadroomException(Invariant($"The number to add is {value}; expected 1 to {PlanChoices.MostBuilds:N0}."));
     }
 
     /// <summary>Invest at most so much. The objective of cost needs neither this nor <see cref="Add"/>.</summary>

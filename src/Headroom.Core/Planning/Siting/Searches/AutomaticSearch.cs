@@ -17,7 +17,8 @@ internal sealed record AutomaticSearch : SitingSearch
     {
         int plans = PlanList.Of(problem, ScenarioSearch.MostPlans)?.Count ?? int.MaxValue;
         bool decomposes = plans <= ScenarioSearch.MostPlans
-            && problem.System.Load is LoadLevels { Count: <= MostLevels } && ScenarioSearch.Refusal(problem) is null;
+            && problem.System.Load is LoadLevels { Count: <= MostLevels }
+            && ScenarioSearch.Refusal(problem, problem.Choices.Most) is null;
         if (decomposes && (plans > FewPlans || !problem.Trials.IsExact))
         {
             try

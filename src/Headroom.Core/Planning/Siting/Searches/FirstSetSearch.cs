@@ -15,14 +15,16 @@ internal sealed record FirstSetSearch(bool IsAcceptable) : SitingSearch
     public (int[] Counts, double Probability)[] Frontier(SitingProblem problem)
     {
         PlanChoices choices = problem.Choices;
-        if (PlanSpace.Refusal(problem.System, choices.Candidates, choices.Most) is { } reason)
-            throw new HeadroomException($"The {Name} search {reason} Use --search auto.");
+        Refuse(PlanSpace.Refusal(problem.System, choices.Candidates, choices.Most));
         return
         [
             .. FirstSets.Frontier(problem.System, choices, IsAcceptable, problem.Cancellation)
                 .Where(at => choices.IsPlan(at.Counts)),
         ];
     }
+
+    internal override void Check(SitingProblem problem) =>
+        Refuse(PlanSpace.Refusal(problem.System, problem.Choices.Candidates, problem.Choices.EachOnce));
 
     internal override void Run(SitingProblem problem, SearchLog log)
     {

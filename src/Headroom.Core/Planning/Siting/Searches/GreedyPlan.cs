@@ -6,12 +6,16 @@ internal static class GreedyPlan
     /// <summary>A step adds this share of what is built already, or one, so that a plan of thousands takes few.</summary>
     private const int StepShare = 16;
 
+    /// <summary>A risk this far below that with nothing built is not worth the rest of a budget.</summary>
+    private const double Negligible = 1e-12;
+
     /// <summary>Finds the plan, and logs it with the other choices of its last step.</summary>
     public static int[] Find(SitingProblem problem, PlanTrials trials, SearchLog log, int roughness = 0)
     {
         PlanChoices choices = problem.Choices;
         int[] plan = choices.Nothing;
         log.Ranked = [Completed(choices, plan)];
+        double atFirst = trials.Value(plan, roughness).Value;
         while (true)
         {
             problem.Progress?.Report(new(
@@ -27,7 +31,7 @@ internal static class GreedyPlan
 
             // The probability of a shortfall may stay level for a few builds and then fall, so only no risk at all ends it.
             bool isWorthwhile = choices.Add is not null
-                || (problem.Objective == SitingObjective.Cost ? steps.Any(step => step.Gain > 0) : now > 0);
+                || (problem.Objective == SitingObjective.Cost ? steps.Any(step => step.Gain > 0) : now > Negligible * atFirst);
             if (steps.Length == 0 || !isWorthwhile)
             {
                 log.Ranked = [.. log.Ranked, .. steps.Select(step => step.Plan)];

@@ -10,15 +10,16 @@ internal sealed record PerturbationSearch : SitingSearch
 
     public override string Name => "perturbation";
 
+    internal override void Check(SitingProblem problem) => Refuse(
+        (problem.EveryKind.Parts & ~StateModel.Represents) is not SystemParts.None and var foreign
+            ? $"cannot represent {foreign.Describe()}."
+        : problem.WeighsDurations ? "cannot weigh damage by duration."
+        : problem.System.Load.Areas.Length > MostAreas ? Invariant($"takes up to {MostAreas} areas.")
+        : null);
+
     internal override void Run(SitingProblem problem, SearchLog log)
     {
-        if ((problem.EveryKind.Parts & ~StateModel.Represents) is not SystemParts.None and var foreign)
-            throw new HeadroomException($"The {Name} search cannot represent {foreign.Describe()}. Use --search auto.");
-        Require.That(!problem.WeighsDurations, $"The {Name} search cannot weigh damage by duration. Use --search auto.");
         ImmutableArray<string> areas = problem.System.Load.Areas;
-        Require.That(
-            areas.Length <= MostAreas, Invariant($"The {Name} search takes up to {MostAreas} areas. Use --search tabu."));
-
         ShortStates states = ShortStates.Sampled(problem);
         log.Figures.Add(new("sampled_states", "States sampled", states.Samples));
         log.Figures.Add(new("short_states", "States that were short", states.Count));

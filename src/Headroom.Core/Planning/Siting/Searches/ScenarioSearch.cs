@@ -8,14 +8,15 @@ internal sealed record ScenarioSearch : SitingSearch
     public override string Name => "scenarios";
 
     /// <summary>Why a global decomposition cannot serve, as the end of a sentence; or null.</summary>
-    public static string? Refusal(SitingProblem problem) => problem.WeighsDurations
+    public static string? Refusal(SitingProblem problem, int[] most) => problem.WeighsDurations
         ? "cannot weigh damage by duration."
-        : PlanSpace.Refusal(problem.System, problem.Choices.Candidates, problem.Choices.Most);
+        : PlanSpace.Refusal(problem.System, problem.Choices.Candidates, most);
+
+    internal override void Check(SitingProblem problem) => Refuse(Refusal(problem, problem.Choices.EachOnce));
 
     internal override void Run(SitingProblem problem, SearchLog log)
     {
-        if (Refusal(problem) is { } reason)
-            throw new HeadroomException($"The {Name} search {reason} Use --search auto.");
+        Refuse(Refusal(problem, problem.Choices.Most));
         List<int[]> plans = PlanList.For(this, problem, MostPlans);
         ScenarioComparison comparison = new(
             plans,
