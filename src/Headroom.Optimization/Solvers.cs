@@ -32,8 +32,9 @@ internal static class Solvers
         catch (Exception error) when (error.GetBaseException() is DllNotFoundException or BadImageFormatException)
         {
             throw new HeadroomException(
-                $"This search needs OR-Tools, whose native code could not be loaded on {RuntimeInformation.RuntimeIdentifier}. "
-                + "It runs on Linux with glibc and macOS (x64, arm64) and on Windows (x64). --search auto needs no solver.");
+                $"This search needs the native code of OR-Tools for {RuntimeInformation.RuntimeIdentifier}, which could not be "
+                + "loaded. Install Headroom as built for this platform: Linux with glibc or macOS (x64, arm64), or Windows "
+                + "(x64). Or use --search auto, which needs no solver.");
         }
     }
 }

@@ -9,7 +9,8 @@ namespace Headroom.Optimization;
 /// <param name="Intercept">The cut's value with nothing built.</param>
 /// <param name="Savings">By how much each variable lowers the cut.</param>
 /// <param name="ShortStates">How many states were short under the plan.</param>
-internal sealed record TriedPlan(int[] Plan, double Investment, double Recourse, double Intercept, double[] Savings, int ShortStates)
+internal sealed record TriedPlan(
+    int[] Plan, double Investment, double Recourse, double Intercept, double[] Savings, int ShortStates)
 {
     public double Objective => Investment + Recourse;
 }
