@@ -12,9 +12,7 @@ public sealed record LShapedSearch : SitingSearch
     internal override void Check(SitingProblem problem)
     {
         TwoStageProgram.Check(this, problem);
-        Require.That(
-            problem.System.Load is not LoadCurve,
-            "The l-shaped search lists the states of the load, and a load_curve has no list. Use --search saa or auto.");
+        ScenarioSet.Check(problem);
     }
 
     internal override void Run(SitingProblem problem, SearchLog log)

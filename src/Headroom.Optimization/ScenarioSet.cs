@@ -7,6 +7,17 @@ internal sealed record ScenarioSet(ShortStates States, OfferState[]? Drawn = nul
 {
     private const double MostListed = 5e6, MostSolved = 3e7;
 
+    /// <summary>Refuses a system that has too many states whatever is on offer.</summary>
+    public static void Check(SitingProblem problem)
+    {
+        Require.That(
+            problem.System.Load is not LoadCurve,
+            "The l-shaped search lists the states of the load, and a load_curve has no list. Use --search saa or auto.");
+        StateModel model = new(problem.System);
+        IEnumerable<Component> steady = model.Components.Where(machine => machine.IsSteady);
+        Groups(steady, 0, MostListed / model.Loads.Ranked.Length, problem.Cancellation);
+    }
+
     /// <summary>Every state, or a refusal if they are too many.</summary>
     public static ScenarioSet ListAll(TwoStageProgram program)
     {

@@ -15,10 +15,16 @@ public class LShapedTests
         for (int seed = 0; seed < 30; seed++)
         {
             (PowerSystem system, SitingStudy study) = OfferedNetwork.Draw(seed);
-            SitingOutcome every = (study with { Search = SitingSearch.Exhaustive }).Plan(system, null, Token);
             SitingOutcome found = (study with { Search = new LShapedSearch() }).Plan(system, null, Token);
 
-            double least = every.Best.Measure(every.Objective).Value, slack = 1e-7 * (1 + least);
+            // With an hourly load the exhaustive search samples, so there each plan is assessed exactly instead.
+            SitingProblem problem = new(study, system, null, Token);
+            Estimate Unserved(int[] plan) =>
+                study.Method.Assess(problem.Choices.Build(plan), null, Token).Indices.ExpectedDemandNotServed!.Value;
+            double least = system.Load is LoadSeries
+                ? PlanList.Of(problem, 27)!.Min(plan => problem.ObjectiveOf(plan, Unserved(plan)).Value)
+                : (study with { Search = SitingSearch.Exhaustive }).Plan(system, null, Token).Best.Measure(found.Objective).Value;
+            double slack = 1e-7 * (1 + least);
             Assert.True(found.IsProvenBest);
             Assert.Equal(least, found.Best.Measure(found.Objective).Value, slack);
             Assert.Equal(least, found.Figure<Estimate>("lower_bound").Value, slack);
@@ -54,6 +60,22 @@ public class LShapedTests
         Assert.Equal((1, 2e8, true), (outcome.Best.Counts["N2"], outcome.Best.Investment, outcome.IsProvenBest));
         Assert.Equal(1_480_089, outcome.Best.OutageCost!.Value.Value, 2.0);
         Assert.Equal(1_480_089, outcome.Figure<Estimate>("program_outage_cost").Value, 2.0);
+    }
+
+    [Fact]
+    public void With_damage_by_duration_and_a_tie_on_offer_the_program_has_the_true_cost()
+    {
+        PowerSystem system = OfferedNetwork.ThreeAreas.WithCandidates(
+            new Candidate(new Tie("line", "A2", "A1", 50) { ReverseCapacityMw = 20 }) { Cost = 3e3, MaxCount = 3 },
+            new Candidate(new GeneratingUnit("plant", 100) { Area = "A2" }) { Cost = 2e6, MaxCount = 3 });
+        SitingStudy study = TwoUnits with { Add = null };
+
+        SitingOutcome found = study.Plan(system, null, Token);
+        SitingPlan best = (study with { Search = SitingSearch.Exhaustive }).Plan(system, null, Token).Best;
+
+        Assert.Equal(best.InOrder(), found.Best.InOrder());
+        Assert.All(best.InOrder(), built => Assert.True(built > 0));
+        Assert.Equal(best.OutageCost!.Value.Value, found.Figure<Estimate>("program_outage_cost").Value, 0.01);
     }
 
     [Fact]
