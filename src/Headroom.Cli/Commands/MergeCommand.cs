@@ -11,7 +11,15 @@ internal static class MergeCommand
             Arity = ArgumentArity.OneOrMore,
         };
         command.Add(files);
-        return command.Runs(run => AssessmentResult.Describe(Merge(run, run.Get(files), command.Subject)));
+        CriterionOption criterion = new(command, isRequired: false);
+        return command.Runs(run =>
+        {
+            Criterion? rule = Array.Find(criterion.Parse(run), given => given is ReserveLimit);
+            Require.That(rule is null, $"The rule {rule} needs the system, which a checkpoint lacks. Use 'headroom check'.");
+            Assessment whole = Merge(run, run.Get(files), command.Subject);
+            Criterion[] limits = criterion.Read(run, whole.PeriodHours);
+            return new() { AssessmentResult.Describe(whole), CriteriaResult.Describe(limits, whole, system: null) };
+        });
     }
 
     private static Assessment Merge(Invocation run, string[] paths, Subject subject)

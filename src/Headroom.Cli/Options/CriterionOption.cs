@@ -16,13 +16,15 @@ internal sealed class CriterionOption
         command.Add(option);
     }
 
+    public Criterion[] Parse(Invocation invocation) => [.. (invocation.Get(option) ?? []).Select(Criterion.Parse).Distinct()];
+
     /// <summary>The criteria, with a warning where a limit that was likely meant for a year covers several.</summary>
     public Criterion[] Read(Invocation invocation, PowerSystem system) => Read(invocation, system.Load.PeriodHours);
 
     /// <inheritdoc cref="Read(Invocation, PowerSystem)"/>
     public Criterion[] Read(Invocation invocation, double periodHours)
     {
-        Criterion[] criteria = [.. invocation.Get(option)!.Select(Criterion.Parse).Distinct()];
+        Criterion[] criteria = Parse(invocation);
         double years = periodHours / Load.HoursPerYear;
         foreach (Criterion criterion in criteria)
         {

@@ -64,8 +64,8 @@ internal static class Scale
         public override void GetTickValues(
             out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
         {
-            int top = (int)Math.Round(Math.Log10(Maximum)), span = top - (int)Math.Round(Math.Log10(Minimum));
-            int step = (span + 5) / 6;
+            int top = (int)Math.Floor(Math.Log10(Maximum) + 1e-9), span = top - (int)Math.Round(Math.Log10(Minimum));
+            int step = Math.Max(1, (span + 5) / 6);
             majorLabelValues = [.. Enumerable.Range(0, span / step + 1).Select(tick => Math.Pow(10, top - tick * step))];
             (majorTickValues, minorTickValues) = (majorLabelValues, []);
         }

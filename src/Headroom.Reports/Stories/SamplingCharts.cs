@@ -43,10 +43,12 @@ internal static class SamplingCharts
         (double Samples, Estimate Figure)[] points =
             [.. course.Select(point =>
                 ((double)point.Samples, hasEnergy ? point.UnservedEnergy!.Value : point.LossOfLoadProbability))];
+        PlotAxis samples = Scale.Logarithmic("Samples (count)", points.Select(point => point.Samples));
+        samples.Maximum = Math.Max(10 * samples.Minimum, points[^1].Samples);
         return new Chart(
                 "Convergence",
                 "How the estimate settled as samples were added.",
-                Scale.Logarithmic("Samples (count)", points.Select(point => point.Samples)),
+                samples,
                 Scale.FromZero(RiskWords.Axis(IndexDefinition.Find(hasEnergy ? "eue" : "lolp")!)))
             .Band("95% interval", Palette.Pale(Palette.Blue), points.Select(point =>
                 (point.Samples, point.Figure.Lower95, point.Figure.Upper95)))

@@ -19,7 +19,7 @@ public class BrowserTests
 
     private static readonly (string Command, string Charts)[] Studies =
     [
-        ("assess ieee-rts-79", "Risk by hour and day|Load against capacity"),
+        ("assess ieee-rts-79 --criterion lolh=2.4", "Risk by hour and day|Load against capacity"),
         (
             "assess three-area --samples 200 --load-scale 1.1",
             "Risk by hour and day|Load against capacity|Risk by area|Bottlenecks|Stored energy|Stored energy through the day"

@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using System.Text.RegularExpressions;
 using Headroom.Benchmarks;
 using Headroom.Formats;
 using Headroom.Reports;
@@ -11,6 +12,18 @@ public class ReportTests
     [InlineData("assess ieee-rts-79", "Supply is expected to fall short for 9.39 hours a year, leaving 1,176 MWh unserved.")]
     [InlineData(
         "assess ieee-rts-79 --peak 1000 --method sequential --samples 20", "Supply never fell short in 20 samples.")]
+    [InlineData(
+        "assess ieee-rts-79 --criterion lolh=2.4 --criterion eue=2000",
+        "The system does not meet the criterion of at most 2.4 hours short a year: the result is 9.39 h.")]
+    [InlineData(
+        "assess ieee-rts-79 --criterion lolh=9.39",
+        "The system does not meet the criterion of at most 9.39 hours short a year: the result is 9.394 h.")]
+    [InlineData(
+        "assess ieee-rts-79 --criterion lole_daily_peak=2 --criterion largest_unit",
+        "The system meets the criteria of at most 2 days short at the peak a year and a reserve that covers the largest unit.")]
+    [InlineData(
+        "assess ieee-rts-79 --peak 1000 --method sequential --samples 20 --criterion lolh=2.4",
+        "The system appears to meet the criterion of at most 2.4 hours short a year: the result is 0 h.")]
     [InlineData("check ieee-rts-79", "The system has 3,405 MW installed for a peak of 2,850 MW, a reserve of 19.5%.")]
     public void A_page_opens_with_the_answer(string command, string answer)
     {
@@ -41,6 +54,22 @@ public class ReportTests
         File.Delete(report.Path);
         Assert.Equal(0, CommandRun.Of(command).Status);
         Assert.Equal(report.Html, File.ReadAllText(report.Path));
+    }
+
+    [Fact]
+    public void Merged_shards_give_the_page_of_an_unbroken_run()
+    {
+        using TableFolder folder = new();
+        string[] study = ["assess", "three-area", "--samples", "200", "--load-scale", "1.1"];
+        foreach (int part in (int[])[1, 2])
+            Assert.Equal(0, CommandRun.Of([.. study, "--shard", $"{part}/2", "--checkpoint", folder.PathOf($"{part}")]).Status);
+
+        using Report whole = new([.. study, "--criterion", "lolh=3"]);
+        using Report merged = new("merge", folder.PathOf("2"), folder.PathOf("1"), "--criterion", "lolh=3");
+
+        static string WithoutCommand(Report report) => Regex.Replace(report.Html, "<dt>Command</dt>.*?</dd>", "");
+        Assert.Equal(WithoutCommand(whole), WithoutCommand(merged));
+        Assert.Contains("needs the system", CommandRun.Refusal("merge", folder.PathOf("1"), "--criterion", "largest_unit"));
     }
 
     [Fact]
