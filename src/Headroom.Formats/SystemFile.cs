@@ -12,7 +12,7 @@ public static class SystemFile
     public static PowerSystem Read(string pathOrExample, Action<string>? warn = null) =>
         Read(pathOrExample, warn, needsCandidates: true);
 
-    /// <summary>Writes a .pras file or, where the path has no extension, a folder of CSV tables: all of it or nothing.</summary>
+    /// <summary>Writes a .pras or .xlsx file or, with no extension, a folder of CSV tables: all of it or nothing.</summary>
     /// <param name="system">The system.</param>
     /// <param name="path">The target, whose extension picks the format.</param>
     /// <param name="overwrite">Whether to replace a file, or the tables of a system, already there.</param>
@@ -47,7 +47,7 @@ public static class SystemFile
                 return TableSource.OfFolder(path, options);
             if (File.Exists(path))
             {
-                return TableSource.OfWorkbook(path, options) ?? throw new HeadroomException(
+                return TableSource.OfWorkbook(path, TableFile.Opener(path), options) ?? throw new HeadroomException(
                     $"'{path}' is a file of text; "
                         + "expected the folder that holds units.csv and the load, a workbook, or a .pras file.");
             }

@@ -4,7 +4,7 @@ namespace Headroom.Formats;
 internal sealed class SystemFormat
 {
     /// <summary>Those that are one file, whose extension is the format's name.</summary>
-    private static readonly SystemFormat[] Files = [OfFile("pras", PrasWriter.Write)];
+    private static readonly SystemFormat[] Files = [OfFile("pras", PrasWriter.Write), OfFile("xlsx", SystemWorkbook.Write)];
 
     private SystemFormat(string name, Func<string, bool> isTaken, Writer write) =>
         (Name, IsTaken, Write) = (name, isTaken, write);

@@ -11,15 +11,16 @@ internal sealed class Catalog
         "ties", "interfaces", "storage", "demand_response", "maintenance",
     ];
 
-    private static readonly string[] TableExtensions =
-        ["", ".txt", ".tsv", ".xls", ".xlsx", ".ods", ".cvs", ".gz", ".zip", ".parquet"];
+    private static readonly string[] UnreadExtensions = ["", ".ods", ".cvs", ".gz", ".zip", ".parquet"];
+    private static readonly string[] ReadExtensions = [".txt", ".tsv", ".xls", ".xlsx", ".xlsm"];
 
     private readonly Dictionary<string, TableEntry> tables = [];
     private readonly Problems problems;
+    private readonly bool isWorkbook;
 
     public Catalog(TableSource source, Problems problems)
     {
-        this.problems = problems;
+        (this.problems, isWorkbook) = (problems, source.IsWorkbook);
         List<TableEntry> others = [];
         foreach (TableEntry entry in source.Entries)
         {
@@ -32,9 +33,12 @@ internal sealed class Catalog
         CheckOthers(others);
         string[] loads = Array.FindAll(Loads, Has);
         if (!Has("units"))
-            problems.Add($"{Problems.Quote(source.Name)} has no table of units; expected units.csv.");
+            problems.Add($"{Problems.Quote(source.Name)} has no table of units; expected {Holder("units")}.");
         if (loads.Length == 0)
-            problems.Add($"{Problems.Quote(source.Name)} has no load; expected load.csv, load_levels.csv or load_curve.csv.");
+        {
+            problems.Add($"{Problems.Quote(source.Name)} has no load; "
+                + $"expected {Holder("load")}, {Holder("load_levels")} or {Holder("load_curve")}.");
+        }
         else if (loads.Length > 1)
             problems.Add($"{string.Join(" and ", loads.Select(Label))} each give the load; expected only one load table.");
         else
@@ -60,6 +64,8 @@ internal sealed class Catalog
         return Array.Find(All, name => Spelling.Key(name) == key);
     }
 
+    private string Holder(string table) => isWorkbook ? $"a sheet {table}" : $"{table}.csv";
+
     private void CheckOthers(List<TableEntry> others)
     {
         List<string> ignored = [];
@@ -68,17 +74,22 @@ internal sealed class Catalog
             string label = Problems.Plain(entry.Label), stem = entry.Name.Split('.')[0];
             if (entry.Open is null)
             {
-                if (Named(stem) is { } name && !Has(name) && TableExtensions.Contains(Path.GetExtension(entry.Label).ToLowerInvariant()))
+                string extension = Path.GetExtension(entry.Label).ToLowerInvariant();
+                if (Named(stem) is not { } name || !(ReadExtensions.Contains(extension) || UnreadExtensions.Contains(extension)))
+                    continue;
+                if (!Has(name))
                     problems.Add($"{label}: found the table {name} in a kind of file that is not read; expected {name}.csv.");
+                else if (ReadExtensions.Contains(extension))
+                    problems.Warn($"Reading {Label(name)}, and not {label}.");
             }
             else if ((Array.Find(All, name => Spelling.IsSlip(Spelling.Key(entry.Name), name)) ?? Named(stem)) is { } meant)
             {
                 problems.Add(
-                    $"{label}: found an unknown table; did you mean {meant}.csv? If not, give it a name that is less alike.");
+                    $"{label}: found an unknown table; did you mean {Holder(meant)}? If not, give it a name that is less alike.");
             }
             else
             {
-                ignored.Add(entry.Label);
+                ignored.Add(isWorkbook ? $"the sheet {entry.Name}" : entry.Label);
             }
         }
 

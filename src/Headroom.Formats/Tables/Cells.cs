@@ -45,5 +45,5 @@ internal static class Cells
 
     private static bool IsUnseen(char letter) =>
         letter is <= ' ' or > '~'
-        && (char.IsWhiteSpace(letter) || letter is '\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u2060' or '\u001A');
+        && (char.IsWhiteSpace(letter) || letter is '\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u2060' or '\u001A' or '\0');
 }

@@ -12,6 +12,9 @@ internal interface IRows : IDisposable
 
     int CellCount { get; }
 
+    /// <summary>Whether the current row takes several lines of a text, as it does with a line break within quotes.</summary>
+    bool SpansLines { get; }
+
     /// <summary>A cell without the space around it, valid until the next <see cref="Read"/>. Empty past the row's end.</summary>
     ReadOnlySpan<char> Cell(int index);
 

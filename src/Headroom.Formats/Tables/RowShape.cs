@@ -32,6 +32,8 @@ internal sealed class RowShape(Table table, IRows rows, int width)
                     + "the last ones count as empty in such rows.");
         }
 
+        if (header.Name is not null)
+            CheckQuotes();
         foreach (int index in header.Unnamed)
             CheckUnnamed(index);
         for (int index = header.Width; index < rows.CellCount; index++)
@@ -52,6 +54,19 @@ internal sealed class RowShape(Table table, IRows rows, int width)
         }
 
         return false;
+    }
+
+    /// <summary>Two stray quotes, such as ditto marks, make one cell of the rows between them.</summary>
+    private void CheckQuotes()
+    {
+        for (int index = 0; rows.Form.Delimiter is { } delimiter && index < rows.CellCount; index++)
+        {
+            if (rows.Cell(index) is var cell && cell.Count(delimiter) >= Math.Max(2, width - 1) && rows.SpansLines)
+            {
+                table.Problems.Warn($"{table.Place(rows.Number)}: the cell {Problems.Quote(cell)} looks like a row of its own, "
+                    + "which is not read. Look for a stray quote.");
+            }
+        }
     }
 
     private bool MayBeDecimals(int index) => HasCommas && index > 0 && IsDigits(index) && IsDigits(index - 1);

@@ -112,7 +112,7 @@ internal sealed class RowSieve(IRows rows, Header header)
             return false;
         int wordEnd = text.IndexOfAny(' ', ':') is > 0 and int end ? end : text.Length;
         bool hasNoteWord = IsNoteWord(Spelling.Key(text[..wordEnd])) || text.EndsWith(" rows") || text.EndsWith(" records");
-        bool isMarked = text[0] is '#' or '*' or '©' or '(' or '[' or '†' or '/' or '¹' or '²'
+        bool isMarked = text[0] is '#' or '*' or '©' or '(' or '[' or '`' or '†' or '/' or '¹' or '²'
             || text is ['-' or '=', '-' or '=', ..];
         bool isApart = rows.Number > lastDataRow + 1;
         bool canBeName = IsName(first) || header.Name?.Index == first || Sums.Rows == 0;

@@ -7,14 +7,21 @@ namespace Headroom.Formats;
 internal sealed record TableEntry(string Name, string Label, Func<IRows>? Open)
 {
     public ReadOptions Options { get; init; } = ReadOptions.Default;
+
+    public bool IsCsv => Label.EndsWith(".csv", StringComparison.OrdinalIgnoreCase);
 }
 
 /// <summary>A set of named tables, wherever they are kept.</summary>
 internal sealed record TableSource(string Name, IReadOnlyList<TableEntry> Entries)
 {
+    private static readonly string[] OtherExtensions = [".tsv", ".txt", ".xlsx", ".xlsm", ".xls"];
+
     public bool IsWorkbook { get; private init; }
 
-    /// <summary>The files of a folder, but for hidden ones and the lock files of spreadsheets.</summary>
+    /// <summary>
+    /// The files of a folder, but for hidden ones and the lock files of spreadsheets. A table may be in a file of another kind
+    /// than CSV where there is no CSV of its name.
+    /// </summary>
     public static TableSource OfFolder(string path, ReadOptions? options = null)
     {
         DirectoryInfo folder = new(path);
@@ -25,14 +32,20 @@ internal sealed record TableSource(string Name, IReadOnlyList<TableEntry> Entrie
                 entries.Add(OfFile(file.Name, TableFile.Opener(file.FullName), options));
         }
 
+        HashSet<string> inCsv = [.. entries.FindAll(entry => entry.IsCsv).ConvertAll(entry => Spelling.Key(entry.Name))];
+        entries = entries.ConvertAll(entry =>
+            entry.IsCsv || (OtherExtensions.Contains(Path.GetExtension(entry.Label).ToLowerInvariant())
+                && Catalog.IsTable(entry) && !inCsv.Contains(Spelling.Key(entry.Name)))
+                ? entry
+                : entry with { Open = null });
         entries.Sort((left, right) => string.CompareOrdinal(left.Label, right.Label));
         return new(folder.Name, entries);
     }
 
     /// <summary>Null if the file is no workbook.</summary>
-    public static TableSource? OfWorkbook(string path, ReadOptions options)
+    public static TableSource? OfWorkbook(string path, Func<Stream> open, ReadOptions options)
     {
-        if (TableFile.SheetsOf(TableFile.Opener(path)) is not { } sheets)
+        if (TableFile.SheetsOf(open) is not { } sheets)
             return null;
         TableForm form = new() { Sheets = sheets.ConvertAll(sheet => sheet.Name) };
         List<TableEntry> entries = sheets.FindAll(sheet => !sheet.IsEmpty).ConvertAll(sheet =>
@@ -41,9 +54,6 @@ internal sealed record TableSource(string Name, IReadOnlyList<TableEntry> Entrie
         return new(Path.GetFileNameWithoutExtension(path), entries) { IsWorkbook = true };
     }
 
-    public static TableEntry OfFile(string fileName, Func<Stream> open, ReadOptions? options = null)
-    {
-        TableEntry entry = TableFile.Of(fileName, open, (options ?? ReadOptions.Default) with { Sheet = null });
-        return fileName.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) ? entry : entry with { Open = null };
-    }
+    public static TableEntry OfFile(string fileName, Func<Stream> open, ReadOptions? options = null) =>
+        TableFile.Of(fileName, open, (options ?? ReadOptions.Default) with { Sheet = null });
 }

@@ -22,10 +22,13 @@ internal static class SystemTables
         SystemCells cells = SystemCells.Of(system);
         try
         {
-            string[] old = Directory.Exists(folder)
-                ? [.. TableSource.OfFolder(folder).Entries.Where(Catalog.IsTable).Select(entry => entry.Label)]
-                : [];
+            IReadOnlyList<TableEntry> files = Directory.Exists(folder) ? TableSource.OfFolder(folder).Entries : [];
+            string[] old = [.. files.Where(Catalog.IsTable).Select(entry => entry.Label)];
             Require.That(overwrite || old.Length == 0, $"'{folder}' already holds {Problems.List(old)}; nothing was written.");
+
+            // A user's workbook may hold more than its table, so it is never removed; left there, it would join the system.
+            string[] others = [.. files.Where(entry => !entry.IsCsv && Catalog.IsTable(entry)).Select(entry => entry.Label)];
+            Require.That(others.Length == 0, $"'{folder}' holds {Problems.List(others)}, and only CSV is replaced; nothing was written.");
             using StagedFolder staged = new(folder);
             foreach (CellTable table in cells.Tables)
             {
@@ -33,7 +36,7 @@ internal static class SystemTables
                 AtomicFile.Lines(Lines(table, cancellation))(file);
             }
 
-            RequireReadable(staged.Path);
+            RequireReadable(() => TableSource.OfFolder(staged.Path));
             cancellation.ThrowIfCancellationRequested();
             staged.Commit(replaced: old);
         }
@@ -43,6 +46,22 @@ internal static class SystemTables
         }
 
         return cells.Lost;
+    }
+
+    public static void RequireReadable(Func<TableSource> written)
+    {
+        try
+        {
+            SystemReader.Read(written(), warn: null);
+        }
+        catch (HeadroomException refusal)
+        {
+            throw new HeadroomException(["Nothing was written, since the system's tables could not be read again:", .. refusal.Problems]);
+        }
+        catch (InvalidDataException fault)
+        {
+            throw new HeadroomException($"Nothing was written, since it could not be read again: {fault.Message}", fault);
+        }
     }
 
     private static IEnumerable<string> Lines(CellTable table, CancellationToken cancellation)
@@ -57,16 +76,4 @@ internal static class SystemTables
 
     private static string? Text(object? cell) =>
         cell is string text ? CsvView.TextCell(text) : Convert.ToString(cell, CultureInfo.InvariantCulture);
-
-    private static void RequireReadable(string folder)
-    {
-        try
-        {
-            SystemReader.Read(TableSource.OfFolder(folder), warn: null);
-        }
-        catch (HeadroomException refusal)
-        {
-            throw new HeadroomException(["Nothing was written, since the system's tables could not be read again:", .. refusal.Problems]);
-        }
-    }
 }

@@ -20,6 +20,9 @@ public class SystemTablesTests
             Assert.Empty(SystemTables.WriteFolder(system, target));
             PowerSystem read = SystemFile.Read(target);
             Assert.Equal(Fields(system, system), Fields(read, read));
+            Assert.Empty(SystemFile.Write(system, $"{target}.xlsx"));
+            PowerSystem fromWorkbook = SystemFile.Read($"{target}.xlsx");
+            Assert.Equal(Fields(system, system), Fields(fromWorkbook, fromWorkbook));
             foreach (string file in Directory.GetFiles(target))
                 Assert.DoesNotMatch(@"(^|[,\n])""?([=+@]|-(?!0\.))", File.ReadAllText(file));
         }

@@ -31,6 +31,8 @@ internal sealed class CsvRows : IRows
             text = Open(stream, encoding, leaveOpen: false);
             if (isDeclared)
                 text.ReadLine(); // A spreadsheet neither shows nor counts the line sep=;
+            if (PaddedCellReader.IsNeeded(start.AsSpan(0, length)) && delimiter != ' ')
+                text = new PaddedCellReader(text, delimiter);
         }
         catch (Exception fault)
         {
@@ -46,6 +48,8 @@ internal sealed class CsvRows : IRows
     public int Number { get; private set; }
 
     public int CellCount { get; private set; }
+
+    public bool SpansLines => reader!.GetRawRecordSpan().TrimEnd('\n').Contains('\n');
 
     public ReadOnlySpan<char> Cell(int index) => index < CellCount ? Cells.Trim(reader!.GetFieldSpan(index)) : default;
 
@@ -83,7 +87,9 @@ internal sealed class CsvRows : IRows
         if (++Number > TableLimits.Lines)
             throw new InvalidDataException(
                 Invariant($"the file is past the limit of {TableLimits.Lines:N0} lines, empty ones included."));
-        if (reader.GetRawRecordSpan().Contains('\0'))
+
+        // Exports of fixed width pad their text with NULs, which are trimmed. One within a cell means damage.
+        if (reader.GetRawRecordSpan().Contains('\0') && Array.Exists(this.Copy(), cell => cell.Contains('\0')))
             throw new InvalidDataException(Invariant($"row {Number} is not text; expected CSV or a workbook (.xlsx, .xls)."));
         return true;
     }

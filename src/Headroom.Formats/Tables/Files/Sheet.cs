@@ -3,7 +3,7 @@ namespace Headroom.Formats;
 /// <summary>
 /// The cells of a sheet as text. They are held, packed together, because a workbook can be read only from its start, and slowly.
 /// </summary>
-internal sealed class Sheet(string name, bool isHidden)
+internal sealed class Sheet(string name, bool isHidden, string? doubt)
 {
     private readonly List<Row> rows = [];
 
@@ -25,7 +25,8 @@ internal sealed class Sheet(string name, bool isHidden)
         Width = Math.Max(Width, ends.Length);
     }
 
-    public IRows Open(TableForm form) => new Rows(this, form with { Sheet = Name });
+    public IRows Open(TableForm form) =>
+        new Rows(this, form with { Sheet = Name, Doubt = doubt is null ? form.Doubt : $"{form.Doubt} {doubt}".Trim() });
 
     private sealed record Row(int Number, string Text, int[] Ends);
 
@@ -41,6 +42,8 @@ internal sealed class Sheet(string name, bool isHidden)
         public int Number { get; private set; }
 
         public int CellCount => row.Ends.Length == 0 ? 0 : sheet.Width;
+
+        public bool SpansLines => false;
 
         public ReadOnlySpan<char> Cell(int index) =>
             index < row.Ends.Length ? Cells.Trim(row.Text.AsSpan(End(index - 1)..End(index))) : default;

@@ -55,12 +55,14 @@ internal static class TextEncodings
         stream.Position = Math.Max(0, fault - 20);
         int at = (int)(fault - stream.Position);
         ReadOnlySpan<byte> sample = block.AsSpan(0, stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false));
-        Encoding guess = Named(LooksCyrillic(sample) ? "1251" : "1252")!;
+        Encoding guess = IsMostlyUtf8(stream) ? new UTF8Encoding(false) : Named(LooksCyrillic(sample) ? "1251" : "1252")!;
         ReadOnlySpan<byte> ends = ",;\t\r\n\""u8, word = sample[(sample[..at].LastIndexOfAny(ends) + 1)..];
         word = word[..Math.Min(40, word.IndexOfAny(ends) is >= 0 and int end ? end : word.Length)];
-        return (guess,
-            $"the text is not Unicode, and was read as {guess.WebName}, which gives {Problems.Quote(guess.GetString(word))}. "
-            + "If that is wrong, name the code page with --encoding.");
+        string shown = Problems.Quote(guess.GetString(word));
+        return (guess, guess is UTF8Encoding
+            ? $"the text is UTF-8 but for stray bytes, as in {shown}. Type those letters again."
+            : $"the text is not Unicode, and was read as {guess.WebName}, which gives {shown}. "
+                + "If that is wrong, name the code page with --encoding.");
     }
 
     /// <summary>From a byte-order mark, or from the zero bytes that digits and delimiters have in UTF-16.</summary>
@@ -99,6 +101,18 @@ internal static class TextEncodings
             if (isLast)
                 return null;
         }
+    }
+
+    /// <summary>Bytes of a code page seldom pair up as UTF-8 does, so more sound letters than stray bytes mean a mixed file.</summary>
+    private static bool IsMostlyUtf8(Stream stream)
+    {
+        byte[] start = new byte[Math.Min(stream.Length, 16 * Block)];
+        stream.Position = 0;
+        stream.ReadExactly(start);
+        int balance = 0;
+        foreach (char letter in Encoding.UTF8.GetString(start))
+            balance += letter == '\uFFFD' ? -1 : letter > '\u007F' ? 1 : 0;
+        return balance > 0;
     }
 
     /// <summary>Accented Latin letters stand among plain ones; Cyrillic letters make whole words.</summary>

@@ -1,7 +1,7 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
+using static Headroom.Formats.WorkbookPackage;
 
 namespace Headroom.Formats;
 
@@ -14,9 +14,8 @@ internal static class Workbook
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            if (isPacked)
-                CheckPackage(stream);
-            else if (stream.Length > TableLimits.WorkbookBytes)
+            string? doubt = isPacked ? Check(stream) : null;
+            if (stream.Length > TableLimits.WorkbookBytes)
                 throw PastLimit($"has {stream.Length:N0} bytes", TableLimits.WorkbookBytes);
             stream.Position = 0;
             using IExcelDataReader reader =
@@ -24,7 +23,7 @@ internal static class Workbook
             List<Sheet> sheets = [];
             long cells = 0, characters = 0;
             for (bool more = reader.ResultsCount > 0; more; more = reader.NextResult())
-                sheets.Add(ReadSheet(reader, ref cells, ref characters));
+                sheets.Add(ReadSheet(reader, doubt, ref cells, ref characters));
 
             return sheets;
         }
@@ -43,25 +42,9 @@ internal static class Workbook
         }
     }
 
-    /// <summary>The sizes that the archive declares can be trusted, since unpacking stops at them.</summary>
-    private static void CheckPackage(Stream stream)
+    private static Sheet ReadSheet(IExcelDataReader reader, string? doubt, ref long cells, ref long characters)
     {
-        using ZipArchive archive = new(stream, ZipArchiveMode.Read, leaveOpen: true);
-        double bytes = archive.Entries.Sum(entry => Math.Abs((double)entry.Length));
-        if (bytes > TableLimits.WorkbookBytes)
-            throw PastLimit($"unpacks to {bytes:N0} bytes", TableLimits.WorkbookBytes);
-        Require.That(
-            archive.Entries.Any(entry => entry.FullName.Contains("workbook.", StringComparison.OrdinalIgnoreCase)),
-            "the file is an archive or a document of another kind; expected .xlsx, .xls or CSV. "
-                + "Unpack it, or save it as one of those.");
-    }
-
-    private static HeadroomException PastLimit(FormattableString found, long limit) =>
-        new(Invariant($"the workbook {Invariant(found)}; the limit is {limit:N0}. Save its tables as CSV."));
-
-    private static Sheet ReadSheet(IExcelDataReader reader, ref long cells, ref long characters)
-    {
-        Sheet sheet = new(reader.Name ?? "", isHidden: reader.VisibleState is not (null or "visible"));
+        Sheet sheet = new(reader.Name ?? "", isHidden: reader.VisibleState is not (null or "visible"), doubt);
         StringBuilder text = new();
         int[] ends = [];
         for (int row = 1; reader.Read(); row++)
