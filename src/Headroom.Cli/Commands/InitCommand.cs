@@ -6,19 +6,32 @@ internal static class InitCommand
     {
         ResultCommand command = new(name, "Write a built-in example out as tables to edit.");
         Argument<string> example = command.AddArgument("NAME", "A name that 'headroom examples' lists.");
-        Argument<string> folder = command.AddArgument("DIR", "The folder to write the tables in.");
-        return command.Runs(run => Write(run.Get(example), run.Get(folder)), hasTables: false);
+        Argument<string> folder = command.AddArgument("DIR", "The folder to write the tables in, or a workbook (.xlsx).");
+        return command.Runs(run => Write(run, run.Get(example), run.Get(folder)), hasTables: false);
     }
 
-    private static ResultObject Write(string example, string folder)
+    private static ResultObject Write(Invocation run, string example, string folder)
     {
-        Examples.WriteTo(example, folder);
+        bool isWorkbook = folder.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) && !Directory.Exists(folder);
+        if (isWorkbook)
+            WriteWorkbook(run, example, folder);
+        else
+            Examples.WriteTo(example, folder);
         string commands = Examples.IsEquipment(example) ? "'headroom asset'" : "'headroom check' or 'headroom assess'";
         return new()
         {
             { "example", "Example", example },
             { "folder", "Written to", folder },
-            { "next", "Next", $"Edit the tables, then give the folder to {commands}.", Views.Text },
+            { "next", "Next", $"Edit the tables, then give the {(isWorkbook ? "workbook" : "folder")} to {commands}.",
+                Views.Text },
         };
+    }
+
+    private static void WriteWorkbook(Invocation run, string example, string path)
+    {
+        TableSource tables = Examples.Find(example)
+            ?? throw new HeadroomException($"There is no example named '{example}'. The examples are {Examples.NameList}.");
+        Require.That(!Examples.IsEquipment(example), $"'{example}' is no power system, and is written only as a folder.");
+        SystemFile.Write(SystemReader.Read(tables, warn: null), path, overwrite: false, run.Cancellation);
     }
 }

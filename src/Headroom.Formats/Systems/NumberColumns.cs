@@ -5,14 +5,14 @@ internal sealed class NumberColumns
 {
     private readonly Table table;
     private readonly List<double>[] values;
-
-    /// <summary>The columns of sums beside the areas, which are checked and left out.</summary>
-    private readonly List<Column> totals = [];
+    private readonly double[] row;
+    private AreaColumns? areas;
     private long count;
 
     private NumberColumns(Table table, List<Column> columns, List<string> names)
     {
         (this.table, Columns, Names) = (table, columns, names);
+        row = new double[columns.Count];
         values = new List<double>[columns.Count];
         for (int i = 0; i < values.Length; i++)
             values[i] = [];
@@ -54,32 +54,20 @@ internal sealed class NumberColumns
     public static NumberColumns OfAreas(Table table, bool hasSteps = false)
     {
         AreaColumns areas = new(table, hasSteps);
-        NumberColumns columns = new(table, areas.Columns, areas.Names);
-        columns.totals.AddRange(areas.Totals);
-        return columns;
+        return new(table, areas.Columns, areas.Names) { areas = areas };
     }
 
     public void ReadRow()
     {
         if ((count += values.Length) > TableLimits.Values)
             throw new InvalidDataException(Invariant($"row {table.Row:N0} is past the limit of {TableLimits.Values:N0} values."));
-        double sum = 0;
         for (int i = 0; i < values.Length; i++)
         {
-            double value = AllowEmpty && table.Cell(Columns[i]).IsEmpty
-                ? double.NaN
-                : table.Number(Columns[i], NumberRange.Amount);
-            values[i].Add(value);
-            sum += value;
+            row[i] = AllowEmpty && table.Cell(Columns[i]).IsEmpty ? double.NaN : table.Number(Columns[i], NumberRange.Amount);
+            values[i].Add(row[i]);
         }
 
-        foreach (Column total in totals)
-        {
-            // Each area may have been rounded to a whole MW.
-            if (table.TryNumber(total, out double given) && Math.Abs(given - sum) > 0.002 * sum + 0.5 * values.Length)
-                table.Unexpected(total, Invariant(
-                    $"the sum of the areas, {sum:G9} MW. Remove the column or, if it is an area, put ' before its name"));
-        }
+        areas?.CheckRow(row);
     }
 
     /// <summary>Puts other steps in place of each column's.</summary>

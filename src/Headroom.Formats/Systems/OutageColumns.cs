@@ -129,7 +129,7 @@ internal sealed class OutageColumns(Table table, ProfilesTable profiles)
         int colon = text.IndexOf(':');
         if (text.IsEmpty || Spelling.Key(text) == "exponential")
             return default;
-        if (colon > 0 && Numbers.TryParse(text[(colon + 1)..], out double shape)
+        if (colon > 0 && Numbers.TryParse(text[(colon + 1)..].ToString().Replace(',', '.'), out double shape)
             && Spelling.Key(text[..colon]) is ("weibull" or "lognormal"))
         {
             try

@@ -25,7 +25,7 @@ internal sealed class Header
         this.label = label;
         this.problems = problems;
         place = Invariant($"{label}, row {row.Number}");
-        (Cells, LastRow, Titles) = (row.Names, row.LastNumber, row.Titles.ConvertAll(title => title.Text));
+        (Cells, LastRow, Notes) = (row.Names, row.LastNumber, row.Titles.ConvertAll(title => title.Text));
         for (int index = 0; index < Width; index++)
         {
             string name = TextMark.Read(Cells[index], isHeader: true);
@@ -49,7 +49,8 @@ internal sealed class Header
     /// <summary>The row after which the data start.</summary>
     public int LastRow { get; }
 
-    public List<string> Titles { get; }
+    /// <summary>The titles above it, and the notes found among the rows so far.</summary>
+    public List<string> Notes { get; }
 
     /// <summary>The places of the columns with no name.</summary>
     public List<int> Unnamed { get; } = [];

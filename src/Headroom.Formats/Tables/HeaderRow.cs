@@ -84,9 +84,9 @@ internal sealed record HeaderRow(int Number, int LastNumber, string[] Names, Lis
             // Taking a row of data for the header would make titles of the rows above it.
             bool mayBeData = i > 0 && line.Cells.Length <= lines[best].Cells.Length && (bestScore.Item1 > 0 || bestScore.Item2)
                 && line.Known < 2
-                && (line.Values > 0 || line.IsMeasures);
+                && (line.Values > 0 || line.IsMeasures) && (lines[best].Values == 0 || line.Known == 0);
             bool isBetter = score.CompareTo(bestScore) is int order
-                && (order > 0 || (order == 0 && fits && !dataSince && line.Values == 0));
+                && (order > 0 || (order == 0 && fits && !dataSince && (line.Values == 0 || line.Known > 0)));
             if (isBetter && !mayBeData && !(dataSince && bestScore.Item2 && line.Known <= bestScore.Item1 && line.Values > 0))
                 (best, bestScore, dataSince) = (i, score, false);
             else
@@ -127,11 +127,14 @@ internal sealed record HeaderRow(int Number, int LastNumber, string[] Names, Lis
         /// Whether the row holds units of measure and no data. Its first cell may be a label, or the form of a date.
         /// </summary>
         public bool IsMeasures =>
-            Values == 0 && Cells.Skip(1).All(cell => cell.Length == 0 || IsMeasure(cell))
-            && Cells.Any(cell => (cell.Length > 1 || cell == "%") && IsMeasure(cell))
-            && (Cells[0].Length == 0 || !IsKnown(Cells[0]) || Spelling.Key(Cells[0]) == "unit");
+            Values == 0 && (Known == 0 || Spelling.Key(Cells[0]) == "unit")
+            && (Cells.Any(cell => Find(cell)?.Kind is MeasureKind.Power or MeasureKind.Energy)
+                || (Cells[0] is not ("a" or "A" or "d" or "D" or "y" or "Y")
+                && Cells.All(cell => cell.Length == 0 || IsMeasure(cell))));
 
-        public static bool IsMeasure(string cell) =>
-            cell.Length < 30 && MeasureWords.Find(cell.Trim('(', ')', '[', ']'), isSetOff: true) is not null;
+        public static bool IsMeasure(string cell) => Find(cell) is not null;
+
+        private static Measure? Find(string cell) =>
+            cell.Length is > 0 and < 30 ? MeasureWords.Find(cell.Trim('(', ')', '[', ']'), isSetOff: true) : null;
     }
 }

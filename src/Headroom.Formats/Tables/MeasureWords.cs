@@ -40,7 +40,7 @@ internal static class MeasureWords
             return new(Other);
         if (HoursIn(key, isSetOff) is { } hours)
             return new(Time, Hours: hours);
-        return Electrical(key, isSetOff) ?? Ratio(key, isSetOff) ?? (isSetOff ? Unknown(key) : null);
+        return Electrical(key, isSetOff) ?? Ratio(key, isSetOff) ?? (IsUnusable(symbol, key, isSetOff) ? new(Unusable) : null);
     }
 
     private static Measure? Electrical(string key, bool isSetOff)
@@ -84,12 +84,18 @@ internal static class MeasureWords
             : null;
     }
 
-    /// <summary>A form such as "100 kW" or "kWh/day" must not pass for MW.</summary>
-    private static Measure? Unknown(string key) =>
-        key.Contains("kw", StringComparison.Ordinal) || key.Contains("gw", StringComparison.Ordinal)
-            || key.Contains("mwh", StringComparison.Ordinal)
-            ? new(Unusable)
-            : null;
+    /// <summary>A form such as "100 kW", "kWh/day" or "x1000" must not pass for MW.</summary>
+    private static bool IsUnusable(string symbol, string key, bool isSetOff)
+    {
+        string[] words = string.Concat(symbol.Select(letter => char.IsLetter(letter) ? char.ToLowerInvariant(letter) : ' '))
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        Measure?[] measures = Array.ConvertAll(words, word => Electrical(word, isSetOff: false));
+        if (!isSetOff)
+            return measures is [not null, _, ..] && (key.Contains('/') || words[1] == "per");
+        key = key.TrimStart('x', '×');
+        return Array.Exists(Multiples, multiple => multiple.Word == key.TrimEnd('s'))
+            || Array.Exists(measures, measure => measure is not null && (measure != new Measure(Power) || Cells.IsValue(key)));
+    }
 
     private static double? HoursIn(string key, bool isSetOff) => key switch
     {

@@ -60,7 +60,7 @@ internal sealed class NumberReader(TableEntry entry, int headerRow, Action<strin
         DecimalSigns signs = Signs(index);
         if (DecimalSigns.HasTwoReadings(text) && !rows.IsStoredNumber(index))
         {
-            char? mark = isPercent ? text[^4] : entry.Options.DecimalMark ?? signs.Taken ?? Settle(rows, index, text);
+            char? mark = isPercent ? text[^4] : signs.Taken ?? Settle(rows, index, text);
             return mark is null ? new(double.NaN, Doubt: Doubt(text)) : new(Numbers.Read(text, mark.Value, exponent), isPercent);
         }
 
@@ -74,7 +74,7 @@ internal sealed class NumberReader(TableEntry entry, int headerRow, Action<strin
         }
 
         signs.Add(shown, text, rows.Number);
-        return signs.Taken is null
+        return signs.Taken is null || entry.Options.DecimalMark is not null
             ? new(value, isPercent)
             : new(double.NaN, Doubt: $"the decimal {Word(signs.Taken.Value)} with which the rows above were read. {Advice}");
     }
@@ -92,55 +92,52 @@ internal sealed class NumberReader(TableEntry entry, int headerRow, Action<strin
         return columns[index];
     }
 
+    /// <summary>What the column shows outweighs the user's option, which may be meant for another table.</summary>
     private char? Settle(IRows rows, int index, ReadOnlySpan<char> text)
     {
         if (unsettled.Contains(index))
             return null;
         DecimalSigns own = Signs(index);
-        if (own.Point is null && own.Comma is null)
-            LookAhead(own);
-        if (own.Mark is null && (own.Point ?? own.Comma) is null)
-            return own.Taken = Infer(rows, index, text);
-        if (own.Mark is null)
-            unsettled.Add(index);
-        return own.Taken = own.Mark;
-    }
-
-    /// <summary>For a column with no plain sign of its own.</summary>
-    private char? Infer(IRows rows, int index, ReadOnlySpan<char> text)
-    {
-        string? point = columns.Find(signs => signs.Point is not null)?.Point, comma =
-            columns.Find(signs => signs.Comma is not null)?.Comma;
+        char? given = entry.Options.DecimalMark;
+        LookAhead(own, toEnd: given is not null);
 
         // Where commas part the cells, and in a sheet, 1.234 is Headroom's own form.
         bool isUsual = text[^4] == '.' && rows.Form.Delimiter is (',' or null);
-        if (isUsual && (comma is null || point is not null))
-            return '.';
-        (char? mark, string reason) = (point, comma) switch
+        string? point = columns.Find(signs => signs.Point is not null)?.Point;
+        string? comma = columns.Find(signs => signs.Comma is not null)?.Comma;
+        (char? mark, string? reason) = (own.Point, own.Comma, point, comma) switch
         {
-            (null, null) => (columns[index].Implied, "its column has whole numbers below 1000 beside it"),
-            (_, null) => ('.', $"{point} has a decimal point"),
-            (null, _) when !isUsual => (',', $"{comma} has a decimal comma"),
-            _ => ((char?)null, ""),
+            (not null, null, _, _) => ('.', null),
+            (null, not null, _, _) => (',', isUsual ? $"{own.Comma} has a decimal comma" : null),
+            (null, null, not null, null) when isUsual => ('.', null),
+            _ when given is not null => (given, null),
+            (not null, not null, _, _) => (null, null),
+            _ when isUsual => (comma is null || point is not null ? '.' : null, null),
+            (_, _, null, null) => (own.Implied, "its column also has whole numbers below 1000"),
+            (_, _, _, null) => ('.', $"{point} has a decimal point"),
+            (_, _, null, _) => (',', $"{comma} has a decimal comma"),
+            _ => ((char?)null, (string?)null),
         };
         if (mark is null)
             unsettled.Add(index);
-        else if (mark == ',' || text[^4] == ',')
+        else if (reason is not null)
             warn?.Invoke(Invariant($"read {Problems.Quote(text)} in row {rows.Number} as {Numbers.Read(text, mark.Value)}, ")
-                + Invariant($"since {reason}. If that is wrong, use --decimal."));
-        return mark;
+                + (own.Mark is null ? $"since {reason}. If that is wrong, use --decimal." : $"since {reason}."));
+        return own.Taken = mark;
     }
 
     /// <summary>Goes on from where it last stopped, so that a table is read twice at most.</summary>
-    private void LookAhead(DecimalSigns wanted)
+    private void LookAhead(DecimalSigns wanted, bool toEnd)
     {
-        scout ??= entry.Open!();
-        while (!scoutIsDone && wanted.Point is null && wanted.Comma is null && !(scoutIsDone = !scout.Read()))
+        while (!scoutIsDone && (toEnd || wanted is { Point: null, Comma: null }))
         {
-            for (int index = 0; scout.Number > headerRow && index < Math.Min(scout.CellCount, TableLimits.Columns); index++)
+            scout ??= entry.Open!();
+            scoutIsDone = !scout.Read();
+            int count = scoutIsDone || scout.Number <= headerRow ? 0 : Math.Min(scout.CellCount, TableLimits.Columns);
+            for (int index = 0; index < count; index++)
             {
-                if (Signs(index) is { Point: null, Comma: null } signs && !scout.IsStoredNumber(index))
-                    signs.Add(scout.Cell(index), scout.Number);
+                if ((toEnd || Signs(index) is { Point: null, Comma: null }) && !scout.IsStoredNumber(index))
+                    Signs(index).Add(scout.Cell(index), scout.Number);
             }
         }
     }

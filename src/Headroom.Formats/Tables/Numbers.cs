@@ -55,9 +55,12 @@ internal static class Numbers
         return TryParse(plain[..length], exponent, out double value) ? value : double.NaN;
     }
 
-    /// <summary>Without the signs around a number: percent, currency, and those that keep a spreadsheet's cell as text.</summary>
+    /// <summary>In narrow digits, and without the signs of percent and currency or those that keep a cell as text.</summary>
     public static ReadOnlySpan<char> Bare(ReadOnlySpan<char> text, out bool isPercent)
     {
+        if (text.ContainsAnyInRange('０', '９'))
+            text = string.Concat(
+                text.ToArray().Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter));
         text = text is ['=', '"', .. var inner, '"'] ? inner : text is ['\'', .. var rest] ? rest : text;
         isPercent = text is [.., '%'];
         return isPercent ? text[..^1].TrimEnd() : text.Trim(Currencies);

@@ -44,6 +44,8 @@ internal sealed class RowSieve(IRows rows, Header header)
         }
 
         Sums.Restart();
+        if (kind == "a note" && header.Notes.Count < 100)
+            header.Notes.Add(Cells.Line(rows.Copy()));
         if (++skippedCount <= MostListed)
             skipped.Add(Invariant($"row {rows.Number}, {kind}: {Problems.Quote(Cells.Line(rows.Copy()))}"));
         return true;

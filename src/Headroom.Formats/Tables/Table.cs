@@ -58,6 +58,9 @@ internal sealed class Table
     /// <summary>Whether a row was passed over because its cells do not line up with the header.</summary>
     public bool LostRows { get; private set; }
 
+    /// <summary>Run after the last row, for checks of the table as a whole.</summary>
+    public Action? Closing { get; set; }
+
     /// <summary>Gives a table to its reader. Null, with a problem added, if it cannot be read to its end.</summary>
     public static T? Read<T>(TableEntry entry, Problems problems, Func<Table, T?> reader)
         where T : class
@@ -103,6 +106,7 @@ internal sealed class Table
 
         if (sieve.Summary is { } summary)
             Problems.Warn($"{Label}: {summary}");
+        Closing?.Invoke();
         if (count == 0 && !mayBeEmpty)
             Problems.Add($"{Label}: found a header and nothing else; expected at least one row.");
     }
@@ -132,6 +136,9 @@ internal sealed class Table
             Unexpected(column, Invariant($"a name of its own, but this is a duplicate of row {seen[name]}"));
         else if (sieve.MayBeSum || (Spelling.IsSum(name) && !TextMark.IsMarked(Cell(column))))
             firstSum ??= (Row, Problems.Quote(name));
+        else if (name is ['#', ..] && name.AsSpan(1).TrimStart() is [> '9', ..])
+            Problems.Warn(
+                $"{Place(Row)}: {Problems.Quote(name)} counts, although it starts with #. Delete the row to leave it out.");
         if (firstSum is var (row, found) && seen.Count > 1)
         {
             Unexpected(row, column, found,

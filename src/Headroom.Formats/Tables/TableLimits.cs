@@ -11,7 +11,7 @@ internal static class TableLimits
     public const long WorkbookBytes = 400_000_000;
 
     /// <summary>Rows times columns of all sheets, as far as anything is filled or formatted.</summary>
-    public const long WorkbookCells = 100_000_000;
+    public const long WorkbookCells = 50_000_000;
 
     /// <summary>A workbook stores a repeated text once, so its size does not bound this.</summary>
     public const long WorkbookCharacters = 200_000_000;

@@ -28,7 +28,8 @@ internal static class SystemTables
 
             // A user's workbook may hold more than its table, so it is never removed; left there, it would join the system.
             string[] others = [.. files.Where(entry => !entry.IsCsv && Catalog.IsTable(entry)).Select(entry => entry.Label)];
-            Require.That(others.Length == 0, $"'{folder}' holds {Problems.List(others)}, and only CSV is replaced; nothing was written.");
+            Require.That(
+                others.Length == 0, $"'{folder}' holds {Problems.List(others)}, and only CSV is replaced; nothing was written.");
             using StagedFolder staged = new(folder);
             foreach (CellTable table in cells.Tables)
             {

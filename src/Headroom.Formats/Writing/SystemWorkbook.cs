@@ -1,4 +1,3 @@
-using System.Text;
 using MiniExcelLibs;
 using MiniExcelLibs.OpenXml;
 
@@ -13,7 +12,9 @@ internal static class SystemWorkbook
     /// <summary>The limits of a sheet in Excel.</summary>
     private const int MostRows = 1_048_576, MostColumns = 16_384, LongestText = 32_767;
 
-    /// <summary>Reads the workbook back before it takes its place, and returns a sentence for each thing that it does not hold.</summary>
+    /// <summary>
+    /// Reads the workbook back before it takes its place, and returns a sentence for each thing that it does not hold.
+    /// </summary>
     public static IReadOnlyList<string> Write(PowerSystem system, string path, CancellationToken cancellation)
     {
         RequireRoom(system.Load is LoadSeries series ? series.Timeline.StepCount + 1 : 0, MostRows, "rows");
@@ -21,7 +22,9 @@ internal static class SystemWorkbook
         Dictionary<string, object> sheets = [];
         foreach (CellTable table in cells.Tables)
             sheets[table.Name] = Rows(table, cancellation);
-        OpenXmlConfiguration plain = new() { TableStyles = TableStyles.None, AutoFilter = false, FreezeRowCount = 1 };
+
+        // TableStyles.None would write an empty fill, with which openpyxl and pandas refuse the file.
+        OpenXmlConfiguration plain = new() { AutoFilter = false, FreezeRowCount = 1 };
         using MemoryStream book = new();
         book.SaveAs(sheets, printHeader: false, excelType: ExcelType.XLSX, configuration: plain);
         byte[] bytes = book.ToArray();
@@ -42,25 +45,13 @@ internal static class SystemWorkbook
             RequireRoom(++count, MostRows, "rows");
             Dictionary<string, object?> cells = new(keys.Length);
             for (int index = 0; index < keys.Length; index++)
-                cells[keys[index]] = row[index] is string text ? Escaped(text) : row[index];
+            {
+                RequireRoom((row[index] as string)?.Length ?? 0, LongestText, "characters in a cell");
+                cells[keys[index]] = row[index];
+            }
+
             yield return cells;
         }
-    }
-
-    /// <summary>ECMA-376 writes a character that XML cannot hold as _x001B_, and so must escape text that looks like that.</summary>
-    private static string Escaped(string text)
-    {
-        RequireRoom(text.Length, LongestText, "characters in a cell");
-        StringBuilder escaped = new();
-        for (int i = 0; i < text.Length; i++)
-        {
-            if (text[i] is (< ' ' and not ('\t' or '\n')) or >= '\uFFFE' || text.AsSpan(i) is ['_', 'x', _, _, _, _, '_' or < ' ', ..])
-                escaped.Append(Invariant($"_x{(int)text[i]:X4}_"));
-            else
-                escaped.Append(text[i]);
-        }
-
-        return escaped.ToString();
     }
 
     private static void RequireRoom(int count, int most, string what)

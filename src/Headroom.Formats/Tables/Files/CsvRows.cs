@@ -59,10 +59,14 @@ internal sealed class CsvRows : IRows
     {
         try
         {
-            reader ??= CsvDataReader.Create(
-                new EveryLineReader(text),
-                new() { HasHeaders = false, Delimiter = delimiter, BufferSize = 1 << 15, MaxBufferSize =
-                    TableLimits.RowCharacters });
+            reader ??= CsvDataReader.Create(new EveryLineReader(text), new()
+            {
+                HasHeaders = false,
+                Delimiter = delimiter,
+                Comment = '\uFFFF', // The library would otherwise drop the row of a unit named #1.
+                BufferSize = 1 << 15,
+                MaxBufferSize = TableLimits.RowCharacters,
+            });
             if (!reader.Read())
                 return false;
         }

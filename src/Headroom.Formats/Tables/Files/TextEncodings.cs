@@ -55,12 +55,14 @@ internal static class TextEncodings
         stream.Position = Math.Max(0, fault - 20);
         int at = (int)(fault - stream.Position);
         ReadOnlySpan<byte> sample = block.AsSpan(0, stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false));
-        Encoding guess = IsMostlyUtf8(stream) ? new UTF8Encoding(false) : Named(LooksCyrillic(sample) ? "1251" : "1252")!;
+        Encoding guess = IsMostlyUtf8(stream)
+            ? Encoding.GetEncoding("utf-8", EncoderFallback.ExceptionFallback, new StrayBytes(Named("1252")!))
+            : Named(LooksCyrillic(sample) ? "1251" : "1252")!;
         ReadOnlySpan<byte> ends = ",;\t\r\n\""u8, word = sample[(sample[..at].LastIndexOfAny(ends) + 1)..];
         word = word[..Math.Min(40, word.IndexOfAny(ends) is >= 0 and int end ? end : word.Length)];
         string shown = Problems.Quote(guess.GetString(word));
-        return (guess, guess is UTF8Encoding
-            ? $"the text is UTF-8 but for stray bytes, as in {shown}. Type those letters again."
+        return (guess, guess.CodePage == Encoding.UTF8.CodePage
+            ? $"the text is UTF-8 but for some letters, which were read as windows-1252, as in {shown}."
             : $"the text is not Unicode, and was read as {guess.WebName}, which gives {shown}. "
                 + "If that is wrong, name the code page with --encoding.");
     }
@@ -79,8 +81,12 @@ internal static class TextEncodings
         int[] zeros = new int[2];
         for (int i = 0; i < start.Length; i++)
             zeros[i % 2] += start[i] == 0 ? 1 : 0;
-        return Math.Abs(zeros[0] - zeros[1]) > start.Length / 8
-            ? new UnicodeEncoding(bigEndian: zeros[0] > zeros[1], byteOrderMark: false, throwOnInvalidBytes: true)
+        if (Math.Abs(zeros[0] - zeros[1]) > start.Length / 8)
+            return new UnicodeEncoding(bigEndian: zeros[0] > zeros[1], byteOrderMark: false, throwOnInvalidBytes: true);
+
+        // Text may be padded with zeros, but has none of the other low control codes.
+        return !start.ContainsAnyInRange((byte)1, (byte)8)
+            ? null
             : throw new InvalidDataException("the file is not text; expected CSV or a workbook (.xlsx, .xls).");
     }
 
@@ -103,7 +109,9 @@ internal static class TextEncodings
         }
     }
 
-    /// <summary>Bytes of a code page seldom pair up as UTF-8 does, so more sound letters than stray bytes mean a mixed file.</summary>
+    /// <summary>
+    /// Bytes of a code page seldom pair up as UTF-8 does, so more sound letters than stray bytes mean a mixed file.
+    /// </summary>
     private static bool IsMostlyUtf8(Stream stream)
     {
         byte[] start = new byte[Math.Min(stream.Length, 16 * Block)];

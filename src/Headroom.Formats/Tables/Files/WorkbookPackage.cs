@@ -14,7 +14,8 @@ internal static class WorkbookPackage
         double bytes = archive.Entries.Sum(entry => Math.Abs((double)entry.Length));
         if (bytes > TableLimits.WorkbookBytes)
             throw PastLimit($"unpacks to {bytes:N0} bytes", TableLimits.WorkbookBytes);
-        ZipArchiveEntry book = archive.Entries.FirstOrDefault(entry => entry.Name.ToLowerInvariant() is "workbook.xml" or "workbook.bin")
+        ZipArchiveEntry book =
+            archive.Entries.FirstOrDefault(entry => entry.Name.ToLowerInvariant() is "workbook.xml" or "workbook.bin")
             ?? throw new HeadroomException("the file is an archive or a document of another kind; expected .xlsx, .xls or CSV.");
 
         // Programs that cannot calculate ask the spreadsheet to do so on opening, and store nothing or 0 as each result.
