@@ -98,7 +98,7 @@ internal sealed class Header
         }
 
         if (found is not null && name is ("name" or "level"))
-            (Name, NamesAreOptional) = (found, name == "level");
+            (Name, NamesAreOptional) = (found, true);
         Count ??= name == "count" ? found : null;
         HasKeys |= name == "key";
         known.Add(name);
@@ -151,6 +151,7 @@ internal sealed class Header
                 Error(column, $"found both {found.Name} and {name}; expected only one of {string.Join(", ", choices)}.");
         }
 
+        NamesAreOptional &= found.Column is null || found.Column != Name;
         if (found.Column is null && !missing.Exists(other => other.SequenceEqual(choices)))
             missing.Add(choices);
         return found;

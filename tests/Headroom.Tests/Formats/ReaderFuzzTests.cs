@@ -62,7 +62,8 @@ public class ReaderFuzzTests
     {
         (string File, string Text)[] tables =
         [
-            ("units.csv", "Fleet\nName;Capacity;Forced outage rate (%);count\n;[kW];;\nSüd;1.000,5;10;2\nb;\"2,5\";5%;1\nTotal;1003;;\n* x"),
+            ("units.csv", "Fleet\nName;Capacity;Forced outage rate (%);count\n"
+                + ";[kW];;\nSüd;1.000,5;10;2\nb;\"2,5\";5%;1\nTotal;1003;;\n* x"),
             ("load.csv", "sep=,\nhour,North (MWh),Total\n1, \"1,234\",1234\n2,950.5,950.5\nMax,1234,\nSource: meters\n"),
         ];
         Random random = new(2);
