@@ -27,6 +27,10 @@ internal sealed class DecimalSigns
         && number[..^4].TrimStart("+-−") is { Length: >= 1 and <= 3 } whole
         && whole[0] != '0' && !whole.ContainsAnyExceptInRange('0', '9');
 
+    /// <summary>Whether a number with this mark is to be read with it, and shows nothing new.</summary>
+    public bool IsSettled(char mark, ReadOnlySpan<char> number) =>
+        Taken == mark || ((mark == '.' ? Point : Comma) is not null && !HasTwoReadings(number));
+
     /// <summary>Notes a number that can be read only with this mark.</summary>
     public void Add(char mark, ReadOnlySpan<char> number, int row)
     {

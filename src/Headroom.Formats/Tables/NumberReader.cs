@@ -27,6 +27,19 @@ internal sealed class NumberReader(TableEntry entry, int headerRow, Action<strin
     public CellNumber Read(IRows rows, Column column, bool isShare)
     {
         ReadOnlySpan<char> text = rows.Cell(column.Index);
+        if (ShortNumber.TryRead(text, column.Exponent, out double value, out char mark)
+            && (mark == '\0' || Signs(column.Index).IsSettled(mark, text)))
+        {
+            return new(value * column.Factor);
+        }
+
+        return ReadInFull(rows, column, text, isShare);
+    }
+
+    public void Dispose() => scout?.Dispose();
+
+    private CellNumber ReadInFull(IRows rows, Column column, ReadOnlySpan<char> text, bool isShare)
+    {
         Measure? wanted = column.Wanted;
         CellNumber number = Read(rows, column.Index, text, column.Exponent);
         if (number.IsPercent)
@@ -49,8 +62,6 @@ internal sealed class NumberReader(TableEntry entry, int headerRow, Action<strin
         return number with { Value = number.Value * column.Factor };
     }
 
-    public void Dispose() => scout?.Dispose();
-
     private CellNumber Read(IRows rows, int index, ReadOnlySpan<char> text, int exponent)
     {
         bool isPercent = false;
@@ -64,9 +75,10 @@ internal sealed class NumberReader(TableEntry entry, int headerRow, Action<strin
             return mark is null ? new(double.NaN, Doubt: Doubt(text)) : new(Numbers.Read(text, mark.Value, exponent), isPercent);
         }
 
-        char shown = '.';
-        if (!Numbers.TryParse(text, exponent, out double value) && double.IsNaN(value = Numbers.Read(text, shown, exponent)))
-            value = Numbers.Read(text, shown = ',', exponent);
+        char shown = text.LastIndexOf(',') > text.LastIndexOf('.') ? ',' : '.';
+        double value = Numbers.Read(text, shown, exponent);
+        if (double.IsNaN(value))
+            value = Numbers.Read(text, shown = shown == '.' ? ',' : '.', exponent);
         if (signs.Taken == shown || (shown == '.' ? signs.Point : signs.Comma) is not null || double.IsNaN(value)
             || !text.ContainsAny('.', ',') || rows.IsStoredNumber(index))
         {

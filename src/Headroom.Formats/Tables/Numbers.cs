@@ -19,6 +19,8 @@ internal static class Numbers
     /// <summary>Reads such a number times a power of ten. Moving the point in the text makes 7% the very number 0.07.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, int exponent, out double value)
     {
+        if (ShortNumber.TryRead(text, exponent, out value, out char decimalMark))
+            return decimalMark != ',';
         if (exponent == 0)
             return TryParse(text, out value);
         value = double.NaN;

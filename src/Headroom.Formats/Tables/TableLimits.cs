@@ -7,7 +7,7 @@ internal static class TableLimits
 
     public const int Lines = 3 * Limits.Steps;
 
-    /// <summary>Unpacked. Forty years of hours for twenty areas take about 300 MB.</summary>
+    /// <summary>Unpacked. Forty years of hours for twenty areas take 300 to 385 MB.</summary>
     public const long WorkbookBytes = 400_000_000;
 
     /// <summary>Rows times columns of all sheets, as far as anything is filled or formatted.</summary>

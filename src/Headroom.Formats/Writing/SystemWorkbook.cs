@@ -12,16 +12,29 @@ internal static class SystemWorkbook
     /// <summary>The limits of a sheet in Excel.</summary>
     private const int MostRows = 1_048_576, MostColumns = 16_384, LongestText = 32_767;
 
+    /// <summary>The XML around one number.</summary>
+    private const int LeastCellBytes = 42;
+
     /// <summary>
     /// Reads the workbook back before it takes its place, and returns a sentence for each thing that it does not hold.
     /// </summary>
     public static IReadOnlyList<string> Write(PowerSystem system, string path, CancellationToken cancellation)
     {
-        RequireRoom(system.Load is LoadSeries series ? series.Timeline.StepCount + 1 : 0, MostRows, "rows");
+        int steps = (system.Load as LoadSeries)?.Timeline.StepCount ?? 0;
+        RequireRoom(steps + 1, MostRows, "rows");
         SystemCells cells = SystemCells.Of(system);
         Dictionary<string, object> sheets = [];
+        long values = 0;
         foreach (CellTable table in cells.Tables)
+        {
             sheets[table.Name] = Rows(table, cancellation);
+            values += table.Name is "load" or "profiles" ? (long)steps * table.Columns.Count : 0;
+        }
+
+        Require.That(
+            values * LeastCellBytes <= TableLimits.WorkbookBytes,
+            Invariant($"A workbook of {values:N0} values would unpack past the limit of {TableLimits.WorkbookBytes:N0} bytes; ")
+            + "write this system as a folder.");
 
         // TableStyles.None would write an empty fill, with which openpyxl and pandas refuse the file.
         OpenXmlConfiguration plain = new() { AutoFilter = false, FreezeRowCount = 1 };

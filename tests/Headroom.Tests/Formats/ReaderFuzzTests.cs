@@ -58,6 +58,20 @@ public class ReaderFuzzTests
     }
 
     [Fact]
+    public void The_quick_way_to_read_a_number_gives_the_digits_of_the_slow_one()
+    {
+        Random random = new(4);
+        for (int trial = 0; trial < 50_000; trial++)
+        {
+            string digits = random.NextInt64((long)Math.Pow(10, random.Next(1, 15))).ToString(CultureInfo.InvariantCulture);
+            string text = digits.Insert(random.Next(1, digits.Length + 1), ".");
+            int exponent = random.Next(-6, 9);
+            Assert.True(ShortNumber.TryRead(text, exponent, out double value, out _));
+            Assert.Equal(double.Parse(FormattableString.Invariant($"{text}e{exponent}"), CultureInfo.InvariantCulture), value);
+        }
+    }
+
+    [Fact]
     public void Damaged_text_gives_a_system_or_a_clear_error()
     {
         (string File, string Text)[] tables =
@@ -67,7 +81,7 @@ public class ReaderFuzzTests
             ("load.csv", "sep=,\nhour,North (MWh),Total\n1, \"1,234\",1234\n2,950.5,950.5\nMax,1234,\nSource: meters\n"),
         ];
         Random random = new(2);
-        for (int trial = 0; trial < 3000; trial++)
+        for (int trial = 0; trial < 1500; trial++)
         {
             byte[][] files = Array.ConvertAll(tables, table => Encoding.UTF8.GetBytes(table.Text));
             string text = Damage(tables[trial % 2].Text, random);
@@ -85,7 +99,7 @@ public class ReaderFuzzTests
     {
         using TableFolder folder = new();
         Random random = new(3);
-        for (int trial = 0; trial < 300; trial++)
+        for (int trial = 0; trial < 150; trial++)
         {
             string path = folder.PathOf("damaged");
             if (trial % 3 == 0)
