@@ -58,20 +58,7 @@ internal sealed class Header
     /// <summary>The columns that no reader has asked for yet.</summary>
     public IReadOnlyList<Column> Unclaimed => unclaimed.ConvertAll(item => item.Column);
 
-    /// <summary>The place of the first column that is read.</summary>
-    public int FirstClaimed { get; private set; } = int.MaxValue;
-
-    public int LastClaimed { get; private set; } = -1;
-
-    /// <summary>The column that names each row, if it was asked for.</summary>
-    public Column? Name { get; private set; }
-
-    public bool NamesAreOptional { get; private set; }
-
-    /// <summary>The column that gives each row's copies, if it was asked for.</summary>
-    public Column? Count { get; private set; }
-
-    public bool HasKeys { get; private set; }
+    public ColumnRoles Roles { get; } = new();
 
     public static bool IsRemark(string key) => Array.IndexOf(Remarks, key) >= 0;
 
@@ -97,10 +84,8 @@ internal sealed class Header
                 found = column.Converted(stated, wanted ?? new(MeasureKind.Share), label, problems);
         }
 
-        if (found is not null && name is ("name" or "level"))
-            (Name, NamesAreOptional) = (found, true);
-        Count ??= name == "count" ? found : null;
-        HasKeys |= name == "key";
+        if (found is not null)
+            Roles.Add(name, found);
         known.Add(name);
         if (found is null)
             absent.Add(name);
@@ -112,7 +97,7 @@ internal sealed class Header
     {
         unclaimed.RemoveAll(item => item.Column.Index == column.Index);
         Unnamed.Remove(column.Index);
-        Reads(column);
+        Roles.Add(column);
     }
 
     /// <summary>Creates a reader, and gives the columns that it asked for.</summary>
@@ -151,7 +136,7 @@ internal sealed class Header
                 Error(column, $"found both {found.Name} and {name}; expected only one of {string.Join(", ", choices)}.");
         }
 
-        NamesAreOptional &= found.Column is null || found.Column != Name;
+        Roles.NamesAreRequired |= found.Column is not null && found.Column == Roles.Name;
         if (found.Column is null && !missing.Exists(other => other.SequenceEqual(choices)))
             missing.Add(choices);
         return found;
@@ -173,7 +158,7 @@ internal sealed class Header
             // A short name is too easily matched by chance: an area may well be called Bay.
             if (IsRemark(item.Key) || Meant(item.Key) is { Length: > 4 } || isExtra?.Invoke(item.Column) is true)
                 return false;
-            Reads(item.Column);
+            Roles.Add(item.Column);
             if (seen.Add(item.Column.Name))
                 rest.Add(item.Column);
             else
@@ -190,7 +175,7 @@ internal sealed class Header
     public bool Finish()
     {
         // Without a header every row would be faulted, and none of that would name the cause.
-        if (LastClaimed < 0 && missing.Count > 0 && !unclaimed.Exists(item => Meant(item.Key) is not null))
+        if (Roles.Last < 0 && missing.Count > 0 && !unclaimed.Exists(item => Meant(item.Key) is not null))
         {
             throw new InvalidDataException(
                 $"found {Problems.List(names)} where the header should be; expected a column {string.Join(" or ", missing[0])}.");
@@ -219,9 +204,6 @@ internal sealed class Header
 
     public void Error(Column column, string problem) =>
         problems.Add($"{place}, column {Problems.Plain(column.Name)}: {problem}", place);
-
-    private void Reads(Column column) =>
-        (FirstClaimed, LastClaimed) = (Math.Min(FirstClaimed, column.Index), Math.Max(LastClaimed, column.Index));
 
     private void NearMiss(Column column, string meant) =>
         Error(column, $"found an unknown column; did you mean {meant}? If not, give it a name that is less alike.");

@@ -24,7 +24,7 @@ internal sealed class RowShape(Table table, IRows rows, int width)
             return false;
         }
 
-        if (rows.CellCount <= header.LastClaimed && !toldOfShortRow)
+        if (rows.CellCount <= header.Roles.Last && !toldOfShortRow)
         {
             toldOfShortRow = true;
             table.Problems.Warn(Invariant(
@@ -32,7 +32,7 @@ internal sealed class RowShape(Table table, IRows rows, int width)
                     + "the last ones count as empty in such rows.");
         }
 
-        if (header.Name is not null)
+        if (header.Roles.Name is not null)
             CheckQuotes();
         foreach (int index in header.Unnamed)
             CheckUnnamed(index);
@@ -44,7 +44,7 @@ internal sealed class RowShape(Table table, IRows rows, int width)
     /// <summary>Many programs end each row with a delimiter, but a decimal comma also pushes an empty last cell out.</summary>
     private bool IsPushed()
     {
-        bool isUsual = rows.CellCount == usualCount && table.Header.LastClaimed == width - 1;
+        bool isUsual = rows.CellCount == usualCount && table.Header.Roles.Last == width - 1;
         for (int index = 1; index < rows.CellCount; index++)
         {
             if (index >= width

@@ -8,6 +8,7 @@ internal sealed class RowSieve(IRows rows, Header header)
 {
     private const int MostListed = 10;
 
+    private readonly ColumnRoles roles = header.Roles;
     private readonly bool[] holdsNames = new bool[header.Width];
     private readonly List<string> skipped = [];
     private int skippedCount;
@@ -33,7 +34,7 @@ internal sealed class RowSieve(IRows rows, Header header)
     public bool Skips(int first)
     {
         MayBeSum = false;
-        bool isPlain = first == 0 && header.Name is null && rows.Cell(0) is [>= '0' and <= '9', ..] and [.., >= '0' and <= '9'];
+        bool isPlain = first == 0 && roles.Name is null && rows.Cell(0) is [>= '0' and <= '9', ..] and [.., >= '0' and <= '9'];
         string? kind = isPlain ? null : RepeatsHeader() ? "the header again" : IsSum(first) ? "a total" : IsNote(first)
             ? "a note"
             : null;
@@ -74,26 +75,26 @@ internal sealed class RowSieve(IRows rows, Header header)
 
     private bool IsSum(int first)
     {
-        int at = header.Name is { } name && !rows.Cell(name.Index).IsEmpty && !Spelling.MayBeSum(rows.Cell(first))
+        int at = roles.Name is { } name && !rows.Cell(name.Index).IsEmpty && !Spelling.MayBeSum(rows.Cell(first))
             ? name.Index
             : first;
         ReadOnlySpan<char> label = rows.Cell(at);
         if (Sums.Rows == 0 || TextMark.IsMarked(label))
             return false;
-        bool isNameless = header.Name is null ? first > header.FirstClaimed : rows.Cell(header.Name.Index).IsEmpty;
+        bool isNameless = roles.Name is null ? first > roles.First : rows.Cell(roles.Name.Index).IsEmpty;
         if (!Spelling.MayBeSum(label))
         {
-            return (!IsName(at) && (header.Name is null || isNameless) && at <= header.FirstClaimed
+            return (!IsName(at) && (roles.Name is null || isNameless) && at <= roles.First
                 && IsStatistic(Spelling.Key(label)))
-                || (isNameless && Sums.Rows > 1 && !header.NamesAreOptional && Sums.RowMatches);
+                || (isNameless && Sums.Rows > 1 && (roles.Name is null || roles.NamesAreRequired) && Sums.RowMatches);
         }
 
         // In place of a time or a number, the word can only be a label.
-        if (isNameless || (!IsName(at) && at == header.FirstClaimed && header.Name?.Index != at))
+        if (isNameless || (!IsName(at) && at == roles.First && roles.Name?.Index != at))
             return true;
-        bool isOwnName = header.Name is null || header.Name.Index == at, isPlain = isOwnName && Spelling.IsSum(label);
+        bool isOwnName = roles.Name is null || roles.Name.Index == at, isPlain = isOwnName && Spelling.IsSum(label);
         (bool matches, bool isIncomplete) = (Sums.RowMatches, Sums.RowIsIncomplete);
-        if (isPlain ? isIncomplete || (matches && Sums.Rows > 1 && header.Name is not null) : matches && isIncomplete)
+        if (isPlain ? isIncomplete || (matches && Sums.Rows > 1 && roles.Name is not null) : matches && isIncomplete)
             return true;
         MayBeSum = isOwnName && matches && Sums.Rows > 1;
         return false;
@@ -110,22 +111,22 @@ internal sealed class RowSieve(IRows rows, Header header)
         }
 
         // In a table of keys and values, "source" is a key.
-        if (header.HasKeys && (filled > 1 || !text.Contains(' ')))
+        if (roles.HasKeys && (filled > 1 || !text.Contains(' ')))
             return false;
         int wordEnd = text.IndexOfAny(' ', ':') is > 0 and int end ? end : text.Length;
         bool hasNoteWord = IsNoteWord(Spelling.Key(text[..wordEnd])) || text.EndsWith(" rows") || text.EndsWith(" records");
         bool isMarked = text[0] is '#' or '*' or '©' or '(' or '[' or '`' or '†' or '/' or '¹' or '²'
             || text is ['-' or '=', '-' or '=', ..];
         bool isApart = rows.Number > lastDataRow + 1;
-        bool canBeName = IsName(first) || header.Name?.Index == first || Sums.Rows == 0;
+        bool canBeName = IsName(first) || roles.Name?.Index == first || Sums.Rows == 0;
         if (filled > 1)
         {
             // A sentence that its commas have split, or a label with a date or a name beside it.
             bool isLabel = hasNoteWord && (text[wordEnd..].StartsWith(':') || !canBeName || filled < Math.Min(3, header.Width));
-            return (isLabel && (values < 2 || !canBeName) && (first <= header.FirstClaimed))
-                || (values == 0 && filled < header.Width && header.Name is not null && (hasNoteWord || text.Count(' ') >= 4))
+            return (isLabel && (values < 2 || !canBeName) && (first <= roles.First))
+                || (values == 0 && filled < header.Width && roles.Name is not null && (hasNoteWord || text.Count(' ') >= 4))
                 || (text is ['#', ' ', ..] && (values == 0 || !canBeName))
-                || (values == 0 && !canBeName && first == header.FirstClaimed && IsProse(text) && text.Count(' ') >= 2);
+                || (values == 0 && !canBeName && first == roles.First && IsProse(text) && text.Count(' ') >= 2);
         }
 
         return hasNoteWord || isMarked

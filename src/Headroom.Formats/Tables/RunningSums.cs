@@ -26,7 +26,7 @@ internal sealed class RunningSums(IRows rows, Header header)
         ref Tally tally = ref tallies[column.Index];
         if (tally.Row == rows.Number)
             return;
-        if (header.Count is { } count && copiesRow != rows.Number)
+        if (header.Roles.Count is { } count && copiesRow != rows.Number)
             (copies, copiesRow) = (Numbers.TryParse(rows.Cell(count.Index), out double given) ? given : 1, rows.Number);
         tally.Column ??= column;
         tally.Row = rows.Number;
@@ -48,7 +48,7 @@ internal sealed class RunningSums(IRows rows, Header header)
         ReadOnlySpan<char> text = Numbers.Bare(rows.Cell(column.Index), out bool isPercent);
         double value = Numbers.Read(text, mark, isPercent ? -2 : column.Exponent) * column.Factor;
         double[] sums = [tally.Sum, tally.OfCopies, tally.Sum - tally.SumBefore, tally.OfCopies - tally.OfCopiesBefore];
-        return value > 0 && column != header.Count && Array.Exists(sums, sum => Math.Abs(sum - value) <= Tolerance * value);
+        return value > 0 && column != header.Roles.Count && Array.Exists(sums, sum => Math.Abs(sum - value) <= Tolerance * value);
     }
 
     private struct Tally
