@@ -84,8 +84,8 @@ internal sealed class RowSieve(IRows rows, Header header)
         bool isNameless = roles.Name is null ? first > roles.First : rows.Cell(roles.Name.Index).IsEmpty;
         if (!Spelling.MayBeSum(label))
         {
-            return (!IsName(at) && (roles.Name is null || isNameless) && at <= roles.First
-                && IsStatistic(Spelling.Key(label)))
+            bool isLabel = !IsName(at) && (roles.Name is null || isNameless) && at <= roles.First;
+            return (isLabel && IsStatistic(Spelling.Key(label)) && (at == roles.First || Sums.RowIsIncomplete))
                 || (isNameless && Sums.Rows > 1 && (roles.Name is null || roles.NamesAreRequired) && Sums.RowMatches);
         }
 
@@ -123,15 +123,15 @@ internal sealed class RowSieve(IRows rows, Header header)
         {
             // A sentence that its commas have split, or a label with a date or a name beside it.
             bool isLabel = hasNoteWord && (text[wordEnd..].StartsWith(':') || !canBeName || filled < Math.Min(3, header.Width));
-            return (isLabel && (values < 2 || !canBeName) && (first <= roles.First))
+            bool isNoData = values < 2 || (!canBeName && first == roles.First);
+            return (isLabel && isNoData && first <= roles.First)
                 || (values == 0 && filled < header.Width && roles.Name is not null && (hasNoteWord || text.Count(' ') >= 4))
-                || (text is ['#', ' ', ..] && (values == 0 || !canBeName))
+                || (text is ['#', ' ', ..] && isNoData && (values == 0 || !canBeName))
                 || (values == 0 && !canBeName && first == roles.First && IsProse(text) && text.Count(' ') >= 2);
         }
 
-        return hasNoteWord || isMarked
-            || (IsProse(text) && (
-            isApart || !canBeName || text.Count(' ') >= 4 || text.Contains(':') || (rows.CellCount == 1 && text.Contains(' '))));
+        bool isSentence = text.Count(' ') >= 4 || text.Contains(':') || (rows.CellCount == 1 && text.Contains(' '));
+        return hasNoteWord || isMarked || (IsProse(text) && (isApart || !canBeName || isSentence));
     }
 
     /// <summary>A date with the name of its month has letters too, but few.</summary>

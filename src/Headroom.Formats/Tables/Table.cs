@@ -115,10 +115,9 @@ internal sealed class Table
 
     public string? OptionalText(Column? column)
     {
-        if (Cell(column) is not { IsEmpty: false } text)
-            return null;
-        sieve.HoldsNames(column!);
-        return TextMark.Read(text);
+        if (column is not null)
+            sieve.HoldsNames(column);
+        return Cell(column) is { IsEmpty: false } text ? TextMark.Read(text) : null;
     }
 
     public string? Text(Column? column)

@@ -62,7 +62,7 @@ public class BadTablesTests
     [InlineData("low_load_mw with it", "settings.csv key,value | exposure_factor,0.5", "load.csv day,load_mw | 1,1")]
     [InlineData("exposure_factor", "settings.csv key,value | exposure_facter,0.5")]
     [InlineData("mean settings.csv", "setting.csv key,value")]
-    [InlineData("expected profiles.csv", "profiles.txt hour,wind")]
+    [InlineData("expected profiles.csv", "profiles.ods hour,wind")]
     public void One_fault_gives_one_message(string pattern, params string[] tables)
     {
         using TableFolder folder = new(tables);

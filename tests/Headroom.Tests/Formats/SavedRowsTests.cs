@@ -91,6 +91,15 @@ public class SavedRowsTests
     }
 
     [Fact]
+    public void A_remark_in_the_first_column_hides_no_row()
+    {
+        PowerSystem system = TableFolder.SystemOf(
+            "load.csv comment,hour,load_mw | ,1,1 | Peak,2,9 | Note: holiday,3,2 | # 4,4,3 | Total,5,4",
+            "units.csv category,name,capacity_mw,forced_outage_rate | ,a,1,0 | Total,b,2,0");
+        Assert.Equal((19, 3), (system.Load.EnergyMwh, system.InstalledMw));
+    }
+
+    [Fact]
     public void A_column_of_sums_is_never_an_area_unnoticed()
     {
         const string units = "units.csv name,capacity_mw,forced_outage_rate,area | a,1,0,A";
