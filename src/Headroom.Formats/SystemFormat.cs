@@ -18,7 +18,7 @@ internal sealed class SystemFormat
         SystemTables.WriteFolder);
 
     /// <summary>What may be written, for a message.</summary>
-    public static string Targets => string.Join(" or ", ["A folder", .. Files.Select(format => $"a .{format.Name} file")]);
+    public static string Targets => $"A folder or a {string.Join(" or ", Files.Select(format => $".{format.Name}"))} file";
 
     public string Name { get; }
 

@@ -36,7 +36,7 @@ internal sealed class AreaNames(LoadDraft? load)
 
     public string? Read(Table table, Column? column)
     {
-        string? area = table.OptionalText(column);
+        string? area = table.OptionalText(column) is { } text ? Spelling.AsAmong(text, known) : null;
         if (load is null || (area is null && known.Count <= 1))
             return area;
         if (known.Count == 0 && (only ??= area) != area)

@@ -24,6 +24,7 @@ internal sealed class ProfilesTable
         Entry? entry = null;
         if (equipment.OptionalText(profile) is { } name && !isUnknown)
         {
+            name = Spelling.AsAmong(name, entries.Keys);
             used.Add(name);
             if (!entries.TryGetValue(name, out entry))
             {

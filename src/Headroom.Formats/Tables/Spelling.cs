@@ -28,6 +28,17 @@ internal static class Spelling
         return new(key, 0, length);
     }
 
+    /// <summary>The one column's name that differs from a name in case and spacing alone; otherwise the name itself.</summary>
+    public static string AsAmong(string name, ICollection<string> columns)
+    {
+        static string Fold(string text) =>
+            string.Concat(text.Where(letter => !char.IsWhiteSpace(letter) && letter != '_')).ToUpperInvariant();
+        if (columns.Contains(name))
+            return name;
+        string folded = Fold(name);
+        return columns.Where(column => Fold(column) == folded).Take(2).ToArray() is [string only] ? only : name;
+    }
+
     /// <summary>Whether a name is one that people give to a sum of other rows or columns, such as "Total (coal)".</summary>
     public static bool IsSum(ReadOnlySpan<char> name) =>
         IsSumKey(Key(name.IndexOfAny("(:") is > 0 and int end ? name[..end] : name));

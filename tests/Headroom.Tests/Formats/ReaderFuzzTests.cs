@@ -30,8 +30,8 @@ public class ReaderFuzzTests
             string Cell(decimal number) =>
                 number.ToString("#,0.######", form) is var text && text.Contains(delimiter) ? $"\"{text}\"" : text;
             bool isPercent = Any(true, false);
-            (decimal Mw, decimal Rate)[] units =
-                [.. Enumerable.Range(0, random.Next(2, 6)).Select(_ => (random.Next(1, 9999) / Any(1m, 10m, 1000m), random.Next(20) / 100m))];
+            (decimal Mw, decimal Rate) Draw() => (random.Next(1, 9999) / Any(1m, 10m, 1000m), random.Next(20) / 100m);
+            (decimal Mw, decimal Rate)[] units = [.. Enumerable.Range(0, random.Next(2, 6)).Select(_ => Draw())];
             string[][] rows =
             [
                 Any<string[]>([], ["Fleet of Île Verte"], ["Year", "2030"]),

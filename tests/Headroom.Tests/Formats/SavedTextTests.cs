@@ -18,6 +18,9 @@ public class SavedTextTests
     [InlineData("utf-32", true, "Süd 北", null)]
     [InlineData("windows-1252", false, "Île Süd", "windows-1252.*'Île Süd'.*--encoding")]
     [InlineData("windows-1251", false, "Северная ТЭЦ", "windows-1251.*--encoding")]
+    [InlineData("gbk", false, "上海热电厂", "--encoding")]
+    [InlineData("shift_jis", false, "表ソ発電所", "--encoding")]
+    [InlineData("949", false, "서울화력", "--encoding")]
     public void Any_encoding_and_line_ending_gives_the_same_names(string name, bool isMarked, string unit, string? warning)
     {
         Encoding encoding = TextEncodings.Named(name)!;
@@ -33,7 +36,7 @@ public class SavedTextTests
 
     [Theory]
     [InlineData("cp1250", "Łódź")]
-    [InlineData("shift_jis", "表ソ発電所")]
+    [InlineData("big5", "台中電廠")]
     [InlineData("850", "Süd")]
     public void A_code_page_can_be_named_and_leaves_unicode_alone(string name, string area)
     {
@@ -146,7 +149,7 @@ public class SavedTextTests
     public void Times_rates_prices_and_profiles_are_converted()
     {
         GeneratingUnit unit = Assert.Single(TableFolder.SystemOf(
-            "units.csv name,capacity (MWe),MTTR (days),Failure rate (1/h),Cost (ct/kWh),profile | a,10,2,0.01,4.5,wind",
+            "units.csv name,capacity (MWe),MTTR (days),Failure rate (1/h),Cost (ct/kWh),profile | a,10,2,0.01,4.5,Wind",
             "profiles.csv hour,wind (%) | 1,50 | 2,25").Units);
         Assert.Equal((48, 45, 2.5), (unit.Outage.MeanTimeToRepair, unit.CostPerMwh, unit.CapacityMw.At(1)));
         Assert.Equal(48 / 148.0, unit.Outage.ForcedOutageRate, 12);
@@ -156,7 +159,7 @@ public class SavedTextTests
     public void The_energy_of_a_step_becomes_power_and_an_area_keeps_its_name()
     {
         using TableFolder folder = new(
-            Units + ",area | a,1,0,North",
+            Units + ",area | a,1,0,NORTH",
             "load.csv time,North (kWh),south_gw,Price (EUR/MWh) | 2030-01-01 00:00,500,1,80 | 2030-01-01 00:15,250,2,90");
         LoadSeries load = (LoadSeries)folder.Read().Load;
         Assert.Equal(["North", "south"], load.Areas);

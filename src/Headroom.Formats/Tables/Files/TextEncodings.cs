@@ -55,12 +55,15 @@ internal static class TextEncodings
         stream.Position = Math.Max(0, fault - 20);
         int at = (int)(fault - stream.Position);
         ReadOnlySpan<byte> sample = block.AsSpan(0, stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false));
+        ReadOnlySpan<byte> ends = ",;\t\r\n\""u8, word = sample[(sample[..at].LastIndexOfAny(ends) + 1)..];
         Encoding guess = IsMostlyUtf8(stream)
             ? Encoding.GetEncoding("utf-8", EncoderFallback.ExceptionFallback, new StrayBytes(Named("1252")!))
-            : Named(LooksCyrillic(sample) ? "1251" : "1252")!;
-        ReadOnlySpan<byte> ends = ",;\t\r\n\""u8, word = sample[(sample[..at].LastIndexOfAny(ends) + 1)..];
+            : CodePageGuess.Of(word);
         word = word[..Math.Min(40, word.IndexOfAny(ends) is >= 0 and int end ? end : word.Length)];
-        string shown = Problems.Quote(guess.GetString(word));
+        Encoding lenient = (Encoding)guess.Clone();
+        if (guess.CodePage != Encoding.UTF8.CodePage)
+            lenient.DecoderFallback = DecoderFallback.ReplacementFallback; // The cut may fall within a letter.
+        string shown = Problems.Quote(lenient.GetString(word));
         return (guess, guess.CodePage == Encoding.UTF8.CodePage
             ? $"the text is UTF-8 but for some letters, which were read as windows-1252, as in {shown}."
             : $"the text is not Unicode, and was read as {guess.WebName}, which gives {shown}. "
@@ -121,19 +124,5 @@ internal static class TextEncodings
         foreach (char letter in Encoding.UTF8.GetString(start))
             balance += letter == '\uFFFD' ? -1 : letter > '\u007F' ? 1 : 0;
         return balance > 0;
-    }
-
-    /// <summary>Accented Latin letters stand among plain ones; Cyrillic letters make whole words.</summary>
-    private static bool LooksCyrillic(ReadOnlySpan<byte> sample)
-    {
-        int high = 0, inWords = 0;
-        for (int i = 0, run = 0; i < sample.Length; i++)
-        {
-            high += sample[i] >= 0x80 ? 1 : 0;
-            run = sample[i] >= 0xC0 ? run + 1 : 0;
-            inWords += run == 3 ? 3 : run > 3 ? 1 : 0;
-        }
-
-        return 2 * inWords > high;
     }
 }
