@@ -155,6 +155,14 @@ public class ReportTests
     }
 
     [Fact]
+    public void The_outline_of_an_old_checkpoint_loses_nothing()
+    {
+        string stored = File.ReadAllText(Path.Combine(Repository.Root, "tests/Headroom.Tests/Samples/outline-1.json")).Trim();
+
+        Assert.StartsWith(stored[..^1], SystemOutline.FromJson(stored).ToJson());
+    }
+
+    [Fact]
     public void The_page_of_forty_years_is_small()
     {
         PowerSystem system = LargeSystem.Create(areas: 2, units: 20, steps: 40 * 8760);
