@@ -10,6 +10,7 @@ public sealed class SitingReferenceTests
     [Theory]
     [InlineData("three-area-peak", "exhaustive", "2 0 1", 0.528003, true)]
     [InlineData("three-area-peak", "scenarios", "2 0 1", 0.528003, true)]
+    [InlineData("three-area-peak", "perturbation", "2 0 1", 0.528003, false)]
     [InlineData("three-area-peak", "first-a", "2 0 1", 0.528003, false)]
     [InlineData("three-area-peak", "first-l", "0 1 1", 0.684968, false)]
     [InlineData("three-area-light", "auto", "0 1 1", 0.005660, true)]

@@ -36,12 +36,16 @@ public sealed class SitingSearchTests
             HashSet<string> allowed = [.. EveryPlan(system, study).Select(PlanChoices.Key)];
             double Run(SitingSearch search)
             {
-                SitingOutcome outcome = (study with { Search = search }).Plan(system);
+                AssessmentMethod method = search == SitingSearch.Perturbation
+                    ? new StateSampling { Samples = 500 }
+                    : study.Method;
+                SitingOutcome outcome = (study with { Search = search, Method = method }).Plan(system);
                 foreach (SitingPlan plan in outcome.RunnersUp.Append(outcome.Best))
                     Assert.Contains(PlanChoices.Key([.. system.Candidates.Select(item => plan.Counts[item.Name])]), allowed);
                 return outcome.Best.Measure(outcome.Objective).Value;
             }
 
+            Run(SitingSearch.Perturbation);
             double least = Run(SitingSearch.Exhaustive), tabu = Run(SitingSearch.Tabu);
             tabuBest += tabu <= least * (1 + 1e-9) ? 1 : 0;
             try

@@ -15,6 +15,8 @@ internal static class Finalists
     {
         (PlanAssessor assessor, CancellationToken cancellation) = (problem.Assessor, problem.Cancellation);
         int[][] plans = [.. log.Ranked.DistinctBy(PlanChoices.Key).Take(Count)];
+        if (!Array.TrueForAll(plans, problem.Choices.IsPlan))
+            throw new InvalidOperationException($"The {log.Search} search gave a plan that is not allowed.");
         List<SitingPlan> assessed = [];
         SitingPlan baseCase;
         try

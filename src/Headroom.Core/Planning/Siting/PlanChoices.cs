@@ -98,7 +98,8 @@ internal sealed class PlanChoices
     public bool Fits(double investment, int builds) => Add is { } add ? builds <= add : investment <= Budget * Rounding;
 
     /// <summary>Whether counts are within every limit, although they may be short of <see cref="Add"/>.</summary>
-    public bool Fits(int[] plan) => plan.Zip(Most).All(at => at.First <= at.Second) && Fits(Investment(plan), plan.Sum());
+    public bool Fits(int[] plan) =>
+        plan.Zip(Most).All(at => at.First >= 0 && at.First <= at.Second) && Fits(Investment(plan), plan.Sum());
 
     public bool IsPlan(int[] plan) => Fits(plan) && (Add is null || plan.Sum() == Add);
 

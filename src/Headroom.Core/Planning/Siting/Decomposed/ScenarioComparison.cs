@@ -19,7 +19,7 @@ internal sealed class ScenarioComparison(
     /// <summary>With so many times fewer plans, a new decomposition fitted to them soon overtakes the old.</summary>
     private const int FreshStart = 4;
 
-    private const double FirstEffort = 2e4, MostWeighing = 1e10;
+    private const double FirstEffort = 2e4, MostWeighing = 4e9;
 
     /// <summary>Bounds on power close more slowly, and keep more sets in memory.</summary>
     private readonly double mostEffort = byPower ? 2e8 : 1.4e9;

@@ -63,7 +63,7 @@ internal static class GreedyPlan
     private static int[] Completed(PlanChoices choices, int[] part)
     {
         int[] plan = [.. part];
-        int missing = (choices.Add ?? 0) - part.Sum();
+        int missing = choices.Add - part.Sum() ?? 0;
         foreach (int place in Enumerable.Range(0, plan.Length).OrderByDescending(place => part[place]))
         {
             int more = Math.Min(missing, choices.Most[place] - plan[place]);

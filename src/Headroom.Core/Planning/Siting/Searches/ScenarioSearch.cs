@@ -5,6 +5,9 @@ internal sealed record ScenarioSearch : SitingSearch
 {
     public const int MostPlans = 50_000;
 
+    /// <summary>Of the plans that the bounds leave, so many are tried: those with the lowest.</summary>
+    private const int MostTried = 500;
+
     public override string Name => "scenarios";
 
     /// <summary>Why a global decomposition cannot serve, as the end of a sentence; or null.</summary>
@@ -39,9 +42,10 @@ internal sealed record ScenarioSearch : SitingSearch
         else
         {
             IReadOnlyList<int[]> byBounds = log.Ranked;
-            Race.Run(problem, [.. comparison.Left.Select(plan => plans[plan])], log);
+            IEnumerable<int> left = comparison.Ranked.Take(Math.Min(MostTried, comparison.Left.Length)).Order();
+            Race.Run(problem, [.. left.Select(plan => plans[plan])], log);
             log.Ranked = [.. log.Ranked, .. byBounds];
-            log.IsProvenBest = problem.Trials.IsExact;
+            log.IsProvenBest = problem.Trials.IsExact && comparison.Left.Length <= MostTried;
         }
 
         Race.DropIdleBuilds(problem, log);
