@@ -93,7 +93,9 @@ internal sealed class SitingProblem
         void Bound(Estimate total) => Choices.Lower(Math.Max(cheapest, total.Value + 4 * total.StandardError));
         Bound(Assessor.BaseCase(Cancellation).Measure(Objective));
         log.Ranked = [Choices.Nothing];
-        if (PlanList.Of(this, FewPlans) is null)
-            Bound(Trials.Value(GreedyPlan.Find(this, Trials, log)));
+        if (PlanList.Of(this, FewPlans) is not null)
+            return;
+        Bound(Trials.Value(GreedyPlan.Find(this, Trials, log)));
+        log.Ranked = [.. log.Ranked.Where(Choices.IsPlan)];
     }
 }
