@@ -64,13 +64,13 @@ internal sealed class FleetColumns
         UnitFigure[] figures = [.. new[] { Rate, Repair, Count }.OfType<UnitFigure>().Where(figure => figure.Column is not null)
             .DistinctBy(figure => figure.Column)];
         List<FleetRow> rows = [];
+        List<string> unread = [];
         foreach (int number in download.Rows(Limits.Machines, cancellation))
         {
             double mw = download.Number(Capacity, measure?.Exponent ?? 0);
             string name = Download.OneLine(string.Join(' ', Names.Select(column => TextMark.Read(download.Cell(column)))));
-            if (double.IsNaN(mw) && Cells.IsValue(download.Cell(Capacity)) && name.Length > 0)
-                download.Problems.Warn(Invariant(
-                    $"{download.Label}, row {number}: left out {Problems.Quote(name)}, whose capacity is no plain number."));
+            if (double.IsNaN(mw) && name.Length > 0 && download.Copy().Length > 1 && !Spelling.MayBeSum(name))
+                unread.Add(Invariant($"row {number} {Problems.Quote(name)}"));
             if (mw > Limits.Magnitude)
                 download.Unexpected(number, Capacity, Problems.Quote(download.Cell(Capacity)), NumberRange.Amount.Words);
             if (mw > 0)
@@ -87,6 +87,8 @@ internal sealed class FleetColumns
         }
 
         download.Problems.ThrowIfAny();
+        if (unread.Count > 0)
+            download.Problems.Warn($"{download.Label}: left out, as the capacity is no plain number: {Problems.List(unread)}.");
         return rows;
     }
 

@@ -13,6 +13,7 @@ internal sealed record SeriesColumns(List<Column> Times, List<Column> Values, Li
     public static SeriesColumns Of(Download download, SeriesChoice choice, string what, params string[] hints)
     {
         ColumnList columns = download.Columns;
+        Require.That(download.Sample.Count > 0, $"{download.Label}: found a header and nothing else; expected at least one row.");
         List<Column> values = [.. choice.Columns.Select(name => columns.Find(name, "--column"))];
         Require.That(values.Distinct().Count() == values.Count, "--column names one column twice.");
         List<(Column Column, string Period)> periods = values.Count == 0 ? PeriodsOfDay(columns.All) : [];

@@ -8,7 +8,9 @@ internal sealed class SeriesRows
     private readonly Column? by;
     private readonly TimeFields fields;
     private readonly Dictionary<string, int> groups = [];
-    private readonly string[] noValue;
+    private readonly Dictionary<int, ColumnText> readers;
+    private readonly string noFigure;
+    private int doubts;
 
     /// <summary>The columns that gave a time in the first row with a figure.</summary>
     private List<Column>? timed;
@@ -22,7 +24,8 @@ internal sealed class SeriesRows
         Column[] period = columns.Periods is null ? [] : [new(-1, columns.Periods.Count <= 25 ? "hour" : "period")];
         fields = new(download.Label, [.. period, .. columns.Times], download.Times, download.Problems);
         Values = [.. columns.Values.Take(columns.Periods is null ? int.MaxValue : 1).Select(_ => new List<double>())];
-        noValue = [.. columns.Values.Select(column => columns.Periods is null ? $"no figure under {column.Name}" : "no figures")];
+        readers = columns.Times.ToDictionary(column => column.Index, _ => new ColumnText());
+        noFigure = columns.Values is [var only] ? $"no figure under {only.Name}" : "no figures";
     }
 
     /// <summary>For each column, the figure of each time; NaN where there is none.</summary>
@@ -45,6 +48,9 @@ internal sealed class SeriesRows
             if (!columns.Times.Exists(IsTime))
             {
                 download.Skipped.Add(row, "no time");
+                if (Numbers.IsNumber(download.Cell(columns.Values[0]))
+                    && !Array.Exists(download.Copy(), cell => Spelling.MayBeSum(cell)))
+                    Doubt(row, "a figure but no time");
                 continue;
             }
 
@@ -52,7 +58,7 @@ internal sealed class SeriesRows
                 figures[i] = figure(columns.Values[i]);
             bool isEmpty = Array.TrueForAll(figures, double.IsNaN);
             if (isEmpty)
-                download.Skipped.Add(row, figures.Length == 1 ? noValue[0] : "no figures");
+                SkipEmpty(row);
             else
                 download.RequireAligned();
             timed ??= isEmpty ? null : columns.Times.FindAll(IsTime);
@@ -72,7 +78,27 @@ internal sealed class SeriesRows
         return stamps!;
     }
 
-    private bool IsTime(Column column) => TimeText.TryParse(download.Cell(column), out _);
+    private bool IsTime(Column column) => readers[column.Index].TryParse(download.Cell(column), out _);
+
+    private void SkipEmpty(int row)
+    {
+        download.Skipped.Add(row, noFigure);
+        foreach (char letter in download.Cell(columns.Values[0]))
+        {
+            if (char.IsDigit(letter))
+            {
+                Doubt(row, $"{Problems.Quote(download.Cell(columns.Values[0]))}, which is no plain number");
+                return;
+            }
+        }
+    }
+
+    /// <summary>At either end of the series such a row leaves no gap that would give it away.</summary>
+    private void Doubt(int row, string content)
+    {
+        if (++doubts <= 5)
+            download.Problems.Warn(Invariant($"{download.Label}: skipped row {row}, which has {content}."));
+    }
 
     private void Add(int row, double[] figures)
     {

@@ -17,7 +17,8 @@ internal sealed class StepLayout
 
     /// <summary>Whether the rows are the steps, as they stand.</summary>
     public bool KeepsRows =>
-        Timeline.StepCount == stamps.Clocks.Length && Order.Indices.SequenceEqual(Enumerable.Range(0, Timeline.StepCount));
+        Timeline.StepCount == stamps.Clocks.Length && Order.KeepsOrder && Order.Indices.Length == Timeline.StepCount
+        && (options.Gaps, options.Duplicates) is (null, null);
 
     /// <summary>Each change of the clocks, in a phrase.</summary>
     public List<string> ClockChanges =>
@@ -90,6 +91,8 @@ internal sealed class StepLayout
     {
         (long first, long last) = (order.Instants[0], order.Instants[^1]);
         (int offset, var changes) = order.Offsets(last);
+        Require.That(
+            first + offset >= 0 && StampRows.TimeOf(last + TimeParts.Day).Year < 9999, "The steps must lie in the years 1 to 9998.");
         int count = (int)Math.Min(int.MaxValue, (last - first) / order.Step + 1);
         return new(count, TimeSpan.FromSeconds(order.Step), stamps.IsDated ? StampRows.TimeOf(first + offset) : null)
         {

@@ -25,6 +25,7 @@ internal sealed class StepOrder
             falls += Math.Sign(times[i - 1] - times[i]);
         if (IsNewestFirst = falls > 0)
         {
+            KeepsOrder = false;
             Array.Reverse(indices);
             Array.Reverse(times);
         }
@@ -56,6 +57,9 @@ internal sealed class StepOrder
 
     public bool IsNewestFirst { get; }
 
+    /// <summary>Whether no row had to move.</summary>
+    public bool KeepsOrder { get; private set; } = true;
+
     /// <summary>The user's zone, or one whose changes of the clock the times show.</summary>
     public DateTimeZone? Zone { get; }
 
@@ -80,7 +84,7 @@ internal sealed class StepOrder
     /// </summary>
     public (int Index, int Other)? Misplaced()
     {
-        for (int i = 1; i < Indices.Length; i++)
+        for (int i = 1; i < Indices.Length && !KeepsOrder; i++)
         {
             // The two runs of a repeated hour may be shuffled together by a sort on the local time.
             if (Indices[i] < Indices[i - 1] != IsNewestFirst && stamps.Clocks[Indices[i]] > stamps.Clocks[Indices[i - 1]])
@@ -115,10 +119,11 @@ internal sealed class StepOrder
     private void Sort(long[] times, bool[]? overflows)
     {
         int rising = 1;
-        while (rising < times.Length && times[rising] > times[rising - 1])
+        while (rising < times.Length && times[rising] - times[rising - 1] >= (overflows is null ? 0 : 1))
             rising++;
         if (rising >= times.Length)
             return;
+        KeepsOrder = false;
         int[] before = [.. Indices];
         for (int i = 0; i < times.Length; i++)
             times[i] = ((2 * times[i] + (overflows?[before[i]] == true ? 0 : 1)) << PlaceBits) + i;

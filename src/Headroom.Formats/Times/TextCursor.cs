@@ -29,7 +29,7 @@ internal ref struct TextCursor(ReadOnlySpan<char> text)
     public bool Skip(string marks = "")
     {
         int before = Rest.Length;
-        while (char.IsWhiteSpace(Next) || Next == '\u200e' || marks.Contains(Next))
+        while (Rest is [var next and not (>= '0' and <= '9'), ..] && (char.IsWhiteSpace(next) || marks.Contains(next)))
             Rest = Rest[1..];
         return Rest.Length < before;
     }
@@ -37,10 +37,12 @@ internal ref struct TextCursor(ReadOnlySpan<char> text)
     /// <summary>Takes up to nine digits and gives how many there were.</summary>
     public int Digits(out int value)
     {
-        int count = 0;
-        for (value = 0; count < 9 && count < Rest.Length && char.IsAsciiDigit(Rest[count]); count++)
-            value = 10 * value + Rest[count] - '0';
-        Rest = Rest[count..];
+        ReadOnlySpan<char> text = Rest;
+        int count = 0, number = 0;
+        for (; count < 9 && count < text.Length && text[count] is >= '0' and <= '9'; count++)
+            number = 10 * number + text[count] - '0';
+        Rest = text[count..];
+        value = number;
         return count;
     }
 
@@ -76,7 +78,7 @@ internal ref struct TextCursor(ReadOnlySpan<char> text)
             return false;
         foreach (string word in words)
         {
-            if (text.StartsWith(word, StringComparison.OrdinalIgnoreCase)
+            if ((text[0] | 32) == (word[0] | 32) && text.StartsWith(word, StringComparison.OrdinalIgnoreCase)
                 && (text.Length == word.Length || !char.IsLetter(text[word.Length])))
             {
                 Rest = text[word.Length..];

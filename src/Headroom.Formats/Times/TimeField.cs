@@ -9,6 +9,7 @@ internal sealed class TimeField(Column column)
 
     private readonly List<TimeParts> cells = [];
     private readonly Dictionary<int, string> texts = [];
+    private readonly ColumnText reader = new();
     private int dates;
     private int times;
     private int numbers;
@@ -47,7 +48,7 @@ internal sealed class TimeField(Column column)
             // A sheet may give the date only in the first row of each day.
             parts = above;
         }
-        else if (!TimeText.TryParse(text, out parts))
+        else if (!reader.TryParse(text, out parts))
         {
             parts = TimeParts.Empty;
             if (Name.Role == TimeRole.Month && DateText.MonthOf(text) is > 0 and int month)

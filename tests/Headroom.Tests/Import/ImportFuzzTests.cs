@@ -54,6 +54,21 @@ public class ImportFuzzTests
     }
 
     [Fact]
+    public void AColumnReadsEachCellAsIfItStoodAlone()
+    {
+        Random random = new(4);
+        string[] stamps =
+            ["2031-01-31 13:00", "2031-01-31T13:00+01:00", "1/31/31 1:00 PM", "31 Jan 2031 13:00 - 14:00", "20310131 1300"];
+        ColumnText column = new();
+        for (int round = 0; round < 200 * Rounds; round++)
+        {
+            string cell = Damaged(stamps[round / 50 % stamps.Length], random);
+            bool isTime = TimeText.TryParse(cell, out TimeParts alone);
+            Assert.True(isTime == column.TryParse(cell, out TimeParts parts) && (!isTime || alone.Equals(parts)), cell);
+        }
+    }
+
+    [Fact]
     public void ADamagedSeriesEndsInAResultOrAClearError()
     {
         Random random = new(2);

@@ -115,6 +115,13 @@ public sealed class ImportLoadTests : IDisposable
         Assert.Contains("counts twice", areas["warnings"]!.ToString());
     }
 
+    [Theory]
+    [InlineData("hour,load | 1,1 | 2,1 | 3,about 1", "row 4, which has 'about 1'")]
+    [InlineData("time,load | 2031-13-01 00:00,1 | 2031-01-31 01:00,1 | 2031-01-31 02:00,1",
+        "row 2, which has a figure but no time")]
+    public void ABadRowAtAnEndIsPointedOut(string rows, string warning) =>
+        Assert.Contains(warning, (string?)downloads.Import("load", rows)["warnings"]![0]);
+
     [Fact]
     public void NothingIsReplacedUnlessTold()
     {

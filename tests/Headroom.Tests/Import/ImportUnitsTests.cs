@@ -43,8 +43,9 @@ public sealed class ImportUnitsTests : IDisposable
     [InlineData("a,x,10 | b,y,20 | c,z,5 | Country,w,35", 70, "may be subtotals")]
     [InlineData("a,x,10 | Total Refinery,y,20", 30, "may be subtotals")]
     [InlineData("a,x,10 | ,y,20", 10, "want of a name")]
+    [InlineData("a,x,10 | b,y,n/a", 10, "no plain number: row 3")]
     [InlineData("a,x,10 | b,y,2 x 20", 10, "no plain number")]
-    [InlineData("a,Total,10 | b,Total,10 | c,Total,20 | d,,1 | e,y,0 | f,y,n/a | Source: none", 41, "^..$")]
+    [InlineData("a,Total,10 | b,Total,10 | c,Total,20 | d,,1 | e,y,0 | Source: none", 41, "^..$")]
     public void SumsAreLeftOutOnTwoSignsAndPointedOutOnOne(string rows, double installedMw, string warning)
     {
         JsonNode result = downloads.Import("units", $"name,code,MW | {rows}", "--outage-rate", "0.1");
