@@ -64,13 +64,13 @@ internal sealed class ImportedSeries
 
     public ResultObject Describe()
     {
-        IEnumerable<Column> times = stamps.Columns.Where(column => column.Index >= 0);
+        IEnumerable<string> times = stamps.Columns.Where(column => column.Index >= 0).Select(column => column.Name);
         string figures = columns.Periods is null
             ? string.Join(", ", columns.Values.Select(column => column.Name))
             : $"{columns.Values[0].Name} to {columns.Values[^1].Name}, a day in each row";
         return new()
         {
-            { "time_columns", "Time from", string.Join(", ", times.Select(column => column.Name)) },
+            { "time_columns", "Time from", string.Join(", ", times.DefaultIfEmpty("the order of the rows")) },
             { "time_reading", "Time read as", string.Join("; ", All[0].Layout.Readings()) },
             { "columns", "Figures from", figures },
         };

@@ -44,7 +44,9 @@ internal sealed record LoadImport(ImportRequest Request, SeriesChoice Choice)
         download.Problems.ThrowIfAny();
         WarnOfTotal(download, series.All);
         LoadSeries load = new(timeline, Areas(series.All), isDailyPeaks, cycle: null);
-        folder.Write(LoadCells.Series(load, new(load, []), new()), "load_levels", "load_curve");
+        List<string> lost = [];
+        folder.Write(LoadCells.Series(load, new(load, lost), new()), "load_levels", "load_curve");
+        lost.ForEach(loss => Request.Warn($"Not held by the table: {loss}"));
         string[] units = [.. measures.Values.Select(measure => ColumnMeasure.Words(download, measure)).Distinct()];
         int peakStep = load.TotalMw.IndexOf(load.PeakMw);
         return new()

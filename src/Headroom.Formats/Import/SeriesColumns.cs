@@ -1,7 +1,7 @@
 namespace Headroom.Formats;
 
 /// <summary>The columns of a download that hold the time and the figures.</summary>
-/// <param name="Times">Those that may give the time.</param>
+/// <param name="Times">Those that may give the time; none if the rows simply follow each other.</param>
 /// <param name="Values">Those of the figures.</param>
 /// <param name="Periods">Where a row is a whole day: the hour or period for which each column of figures stands.</param>
 internal sealed record SeriesColumns(List<Column> Times, List<Column> Values, List<string>? Periods)
@@ -22,9 +22,9 @@ internal sealed record SeriesColumns(List<Column> Times, List<Column> Values, Li
             ? [.. choice.Times.Select(name => columns.Find(name, "--time")).Distinct()]
             : [.. columns.All.Except(values).Where(column => MayGiveTime(download, column)).Take(16)];
         Require.That(
-            times.Count > 0,
-            $"{download.Label}: found no column of dates, times or hours; name it with --time. "
-            + $"The columns are {ColumnList.Names(columns.All)}.");
+            times.Count > 0 || (periods.Count == 0 && download.Times.StepSeconds is not null),
+            $"{download.Label}: found no column of dates, times or hours; name it with --time or, if each row is simply the "
+            + $"next step, give --step-minutes. The columns are {ColumnList.Names(columns.All)}.");
         if (values.Count == 0)
         {
             List<Column> figures =

@@ -21,7 +21,9 @@ internal sealed class SeriesRows
         this.by = by is null ? null : download.Columns.Find(by, "--by");
         Require.That(
             by is null || columns.Periods is not null || columns.Values.Count == 1, "--by takes one --column, not several.");
-        Column[] period = columns.Periods is null ? [] : [new(-1, columns.Periods.Count <= 25 ? "hour" : "period")];
+        Column[] period = columns.Periods is { } periods ? [new(-1, periods.Count <= 25 ? "hour" : "period")]
+            : columns.Times.Count == 0 ? [new(-1, "step")]
+            : [];
         fields = new(download.Label, [.. period, .. columns.Times], download.Times, download.Problems);
         Values = [.. columns.Values.Take(columns.Periods is null ? int.MaxValue : 1).Select(_ => new List<double>())];
         readers = columns.Times.ToDictionary(column => column.Index, _ => new ColumnText());
@@ -45,7 +47,7 @@ internal sealed class SeriesRows
         int most = (int)Math.Min(Limits.Steps / (columns.Periods?.Count ?? 1), TableLimits.Values / figures.Length);
         foreach (int row in download.Rows(most, cancellation))
         {
-            if (!columns.Times.Exists(IsTime))
+            if (columns.Times.Count > 0 && !columns.Times.Exists(IsTime))
             {
                 download.Skipped.Add(row, "no time");
                 if (Numbers.IsNumber(download.Cell(columns.Values[0]))
@@ -104,7 +106,9 @@ internal sealed class SeriesRows
     {
         if (columns.Periods is null)
         {
-            AddTime(row, period: null);
+            // Counting the file's own rows makes a gap of an empty one.
+            AddTime(
+                row, columns.Times.Count > 0 ? null : Invariant($"{row - (fields.Rows is [int first, ..] ? first : row) + 1}"));
             for (int i = 0; i < figures.Length; i++)
                 Values[i].Add(figures[i]);
             return;

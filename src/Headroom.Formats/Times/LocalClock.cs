@@ -81,10 +81,12 @@ internal sealed class LocalClock(long[] clocks, int step, bool fromEnds, bool fr
         return instants;
     }
 
-    /// <summary>A zone that merely moved once would excuse a gap with nothing to confirm it.</summary>
+    /// <summary>
+    /// A zone that merely moved once would excuse a gap with nothing to confirm it, and one Antarctic base any gap of two hours.
+    /// </summary>
     private bool HasSummerTime(DateTimeZone zone) => zone
         .GetZoneIntervals(InstantOf(clocks[0] - TimeParts.Day), InstantOf(clocks[^1] + TimeParts.Day))
-        .Any(span => span.Savings != Offset.Zero);
+        .Any(span => Math.Abs(span.Savings.Seconds) is > 0 and <= TimeParts.Hour);
 
     private static IEnumerable<string> ZonesOfPlaces()
     {

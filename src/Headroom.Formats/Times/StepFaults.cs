@@ -61,7 +61,8 @@ internal sealed class StepFaults(StampRows stamps, StepOrder order, List<int> bl
         string after = $"the {step} after {stamps.Show(previous)}, but this is";
         if (rest != 0)
         {
-            Unexpected(index, $"{after} a {(steps == 0 ? "shorter" : "longer")} step");
+            string advice = "If the step changes, give the shortest with --step-minutes, and add --gaps previous";
+            Unexpected(index, $"{after} a {(steps == 0 ? "shorter" : "longer")} step. {advice}");
         }
         else if (options.Gaps is not null)
         {

@@ -92,7 +92,8 @@ internal sealed class StepLayout
         (long first, long last) = (order.Instants[0], order.Instants[^1]);
         (int offset, var changes) = order.Offsets(last);
         Require.That(
-            first + offset >= 0 && StampRows.TimeOf(last + TimeParts.Day).Year < 9999, "The steps must lie in the years 1 to 9998.");
+            first + offset >= 0 && StampRows.TimeOf(last + TimeParts.Day)
+                .Year < 9999, "The steps must lie in the years 1 to 9998.");
         int count = (int)Math.Min(int.MaxValue, (last - first) / order.Step + 1);
         return new(count, TimeSpan.FromSeconds(order.Step), stamps.IsDated ? StampRows.TimeOf(first + offset) : null)
         {

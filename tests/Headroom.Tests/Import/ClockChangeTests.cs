@@ -65,11 +65,12 @@ public class ClockChangeTests
     [InlineData("2023-03-19 01:00", "2023-03-19 03:00")]
     [InlineData("2023-03-26 13:00", "2023-03-26 15:00")]
     [InlineData("2023-03-26 01:00 UTC", "2023-03-26 03:00 UTC")]
+    [InlineData("2023-03-26 00:00", "2023-03-26 03:00")]
     [InlineData("2024-03-26 01:00", "2024-03-26 03:00")]
     public void OnlyTheHourOfARealChangeMayBeSkipped(string before, string after)
     {
-        using TableFolder folder = new($"load.csv time,load_mw | {before[..10]} 00:00{before[16..]},1 | {before},1 | {after},1");
-        Assert.Matches("row 4.*a gap", CommandRun.Refusal("check", folder.Root, "--step-minutes", "60"));
+        using TableFolder folder = new($"load.csv time,load_mw | {before},1 | {after},1");
+        Assert.Matches("row 3.*a gap", CommandRun.Refusal("check", folder.Root, "--step-minutes", "60"));
     }
 
     [Theory]

@@ -77,6 +77,14 @@ public sealed class ImportLoadTests : IDisposable
     }
 
     [Fact]
+    public void RowsWithNoTimeFollowEachOtherAndAnEmptyOneIsAGap()
+    {
+        Assert.Matches("row 4.*a gap", downloads.Refusal("load", "MW | 5 |  | 6", "--step-minutes", "60"));
+        downloads.Import("load", "MW | 5 | 6", "--step-minutes", "60");
+        Assert.Equal("hour,load_mw | 1,5 | 2,6", downloads.Table("load"));
+    }
+
+    [Fact]
     public void DaysCanBeChosenAndMayBePeaks()
     {
         string rows = $"date,peak | {Downloads.Rows("{0:yyyy-MM-dd},{2}", Start, 9, minutes: 1440)}";
