@@ -34,7 +34,8 @@ internal sealed class RowSieve(IRows rows, Header header)
     public bool Skips(int first)
     {
         MayBeSum = false;
-        bool isPlain = first == 0 && roles.Name is null && rows.Cell(0) is [>= '0' and <= '9', ..] and [.., >= '0' and <= '9'];
+        bool isPlain = first == 0 && roles.Name is null && rows.Cell(0) is [>= '0' and <= '9', ..] cell
+            && cell is [.., >= '0' and <= '9'] or [.., >= '0' and <= '9', 'Z'] or [.., ' ', 'A' or 'P', 'M'];
         string? kind = isPlain ? null : RepeatsHeader() ? "the header again" : IsSum(first) ? "a total" : IsNote(first)
             ? "a note"
             : null;

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Headroom.Formats;
 
 /// <summary>Writes a system as a folder of CSV tables.</summary>
@@ -34,7 +32,7 @@ internal static class SystemTables
             foreach (CellTable table in cells.Tables)
             {
                 using FileStream file = new(Path.Combine(staged.Path, $"{table.Name}.csv"), FileMode.CreateNew);
-                AtomicFile.Lines(Lines(table, cancellation))(file);
+                AtomicFile.Lines(table.Lines(cancellation))(file);
             }
 
             RequireReadable(() => TableSource.OfFolder(staged.Path));
@@ -64,17 +62,4 @@ internal static class SystemTables
             throw new HeadroomException($"Nothing was written, since it could not be read again: {fault.Message}", fault);
         }
     }
-
-    private static IEnumerable<string> Lines(CellTable table, CancellationToken cancellation)
-    {
-        yield return string.Join(',', table.Columns.Select(CsvView.TextCell));
-        foreach (object?[] row in table.Rows)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            yield return string.Join(',', row.Select(Text));
-        }
-    }
-
-    private static string? Text(object? cell) =>
-        cell is string text ? CsvView.TextCell(text) : Convert.ToString(cell, CultureInfo.InvariantCulture);
 }
