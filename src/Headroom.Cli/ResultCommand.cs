@@ -10,13 +10,18 @@ internal sealed class ResultCommand(string name, string description) : Command(n
     /// <summary>Takes note of the system that the work reads.</summary>
     public Subject Subject { get; } = new();
 
-    /// <summary>Sets the work and adds the output options. Call it last, so that they end the help.</summary>
+    /// <summary>Those of its options that the help lists after all others.</summary>
+    public List<Option> SeldomNeeded { get; } = [];
+
+    /// <summary>Sets the work and adds the output options. Call it last, so that they follow the command's own.</summary>
     /// <param name="work">Does the job and describes the result.</param>
     /// <param name="hasTables">False for a command that takes no <c>--out</c>, or has one of its own.</param>
     /// <param name="isStudy">True for such a command that takes <c>--report</c> all the same.</param>
     public ResultCommand Runs(Func<Invocation, ResultObject> work, bool hasTables = true, bool isStudy = false)
     {
         OutputOptions output = new(this, hasTables, hasReport: hasTables || isStudy);
+        foreach (Option option in SeldomNeeded.Where(Options.Remove))
+            Add(option);
         execute = (parsed, invocation) => output.Show(parsed, invocation, work);
         return this;
     }

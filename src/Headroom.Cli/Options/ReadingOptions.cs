@@ -8,6 +8,22 @@ internal static class ReadingOptions
     /// <param name="hasSheet">Whether it reads one table from a file, which may be a workbook of several.</param>
     public static void AddTo(Command command, bool hasSheet = false)
     {
+        int others = command.Options.Count;
+        Add(command, hasSheet);
+        (command as ResultCommand)?.SeldomNeeded.AddRange(command.Options.Skip(others));
+    }
+
+    public static ReadOptions Read(Invocation run) => new()
+    {
+        DecimalMark = run.Find<string>("--decimal") switch { "point" => '.', "comma" => ',', _ => null },
+        Encoding = run.Find<string>("--encoding") is not { } name ? null : TextEncodings.Named(name) ?? throw new HeadroomException(
+            $"--encoding is '{name}'; expected the name or number of a code page, such as windows-1250, shift_jis or 850."),
+        Sheet = run.Find<string>("--sheet"),
+        Times = TimeLineOptions.Read(run),
+    };
+
+    private static void Add(Command command, bool hasSheet)
+    {
         if (hasSheet && !Has(command, "--sheet"))
             command.Add(
                 new Option<string>("--sheet") { HelpName = "NAME", Description = "The sheet of a workbook, by name or number." });
@@ -23,15 +39,6 @@ internal static class ReadingOptions
         if (!hasSheet)
             TimeLineOptions.AddTo(command);
     }
-
-    public static ReadOptions Read(Invocation run) => new()
-    {
-        DecimalMark = run.Find<string>("--decimal") switch { "point" => '.', "comma" => ',', _ => null },
-        Encoding = run.Find<string>("--encoding") is not { } name ? null : TextEncodings.Named(name) ?? throw new HeadroomException(
-            $"--encoding is '{name}'; expected the name or number of a code page, such as windows-1250, shift_jis or 850."),
-        Sheet = run.Find<string>("--sheet"),
-        Times = TimeLineOptions.Read(run),
-    };
 
     private static bool Has(Command command, string name) => command.Options.Any(option => option.Name == name);
 }

@@ -9,7 +9,10 @@ internal static class ValueOptions
     /// <summary>One of a few words.</summary>
     public static Option<string> AddChoice(this Command command, string name, string description, string[] choices)
     {
-        Option<string> option = new(name) { Description = description };
+        // A long list beside the name would push every description of the help off the screen.
+        Option<string> option = choices.Sum(choice => choice.Length + 1) <= 24
+            ? new(name) { Description = description }
+            : new(name) { HelpName = "NAME", Description = $"{description} One of {string.Join(", ", choices)}." };
         option.CompletionSources.Add(choices);
         option.Validators.Add(result =>
         {
