@@ -32,6 +32,7 @@ internal sealed class SampleAverageRun(SampleAverageSearch search, TwoStageProgr
         while (optima.Count < search.Batches)
             SolveBatch();
         Compare();
+        IdleBuilds.Drop(program.Problem, program.Problem.Trials, log);
 
         TriedPlan[] fresh = [.. Enumerable.Range(0, search.Batches).Select(_ => program.Try(log.Ranked[0], NextBatch()))];
         Estimate lower = Mean(optima.Select(batch => batch.LowerBound));

@@ -20,7 +20,7 @@ internal sealed class SiteCommand
     {
         command = new(name, "Choose which candidate units, ties and storage to build, for the least risk or cost.");
         add = command.AddWhole("--add", "Build exactly this many times, over all candidates.", 1, PlanChoices.MostBuilds);
-        budget = command.AddNumber("--budget", "B", "Invest at most this much, in place of --add.", 0);
+        budget = command.AddNumber("--budget", "B", "Invest at most this much. With --add, both limits hold.", 0);
         objective = command.AddChoice(
             "--objective", "What to make least. By default cost with --damage, and otherwise eue.", SitingResult.Objectives);
         command.Add(damage);

@@ -37,7 +37,7 @@ internal static class AssessmentResult
             { "states_visited", "States visited", assessment.Search?.States },
             { "unseen_probability", "Probability not seen", assessment.UnseenProbability },
             { "lower_bound", "The risk is a lower bound", assessment.Search is null ? null : true },
-            { "short_samples", "Samples with a shortfall", sampling?.ShortSamples },
+            { "short_samples", "Samples with a shortfall", sampling is { IsOfRemainder: false } ? sampling.ShortSamples : null },
             { "precision_target", "Precision target", sampling?.PrecisionTarget },
             { "precision_met", "Precision met", hasTarget ? sampling?.PrecisionMet : null },
             { "sample_cap", "Cap on samples", hasTarget ? sampling?.SampleCap : null },

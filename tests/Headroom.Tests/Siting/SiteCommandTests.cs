@@ -5,7 +5,7 @@ namespace Headroom.Tests;
 public sealed class SiteCommandTests
 {
     [Theory]
-    [InlineData("five-60mw --add 1 --budget 3", "expected only one")]
+    [InlineData("three-area-peak --add 3 --budget 8", "No 3 builds are within the budget of 8")]
     [InlineData("ieee-rts-79-derated --add 1", "no candidates")]
     [InlineData("three-area-peak", "Give --add N or --budget B")]
     [InlineData("three-area-peak --budget 2", "the cheapest, 'N1', costs 3")]
@@ -38,6 +38,55 @@ public sealed class SiteCommandTests
         Assert.Contains(message, CommandRun.Refusal(["site", folder.Root, .. arguments.Split(' ')]));
     }
 
+    [Theory]
+    [InlineData("exhaustive")]
+    [InlineData("scenarios")]
+    [InlineData("perturbation")]
+    [InlineData("first-a")]
+    [InlineData("first-l")]
+    [InlineData("tabu")]
+    [InlineData("l-shaped")]
+    [InlineData("saa")]
+    public void A_count_and_a_budget_both_hold(string search)
+    {
+        // Two large units are within the budget, but leave nothing for a third build.
+        using TableFolder folder = Short("large,30,0.1,4", "small,10,0.1,1");
+        var result = CommandRun.Json("site", folder.Root, "--add", "3", "--budget", "8", "--search", search);
+        Assert.Equal((3, true), (result.Number("plan.large") + result.Number("plan.small"), result.Number("investment") <= 6));
+        Assert.True(search.StartsWith("first", StringComparison.Ordinal) || result.Number("plan.large") == 1);
+    }
+
+    [Theory]
+    [InlineData("exhaustive")]
+    [InlineData("perturbation")]
+    [InlineData("tabu")]
+    public void Sampled_trials_leave_out_what_cannot_help(string search)
+    {
+        using TableFolder folder = new(
+            "units.csv name,area,capacity_mw,forced_outage_rate | a,A,100,0.5 | b,B,100,0",
+            "load_levels.csv A,B,probability | 50,50,1",
+            "candidates.csv name,area,capacity_mw,forced_outage_rate,cost | near,A,20,0,4 | far,B,20,0,3");
+        var result = CommandRun.Json(
+            "site", folder.Root, "--budget", "7", "--search", search, "--method", "sampling", "--samples", "2000");
+        Assert.Equal((1, 0), (result.Number("plan.near"), result.Number("plan.far")));
+    }
+
+    [Theory]
+    [InlineData("scenarios")]
+    [InlineData("l-shaped")]
+    public void A_bound_on_investment_from_samples_that_missed_the_risk_proves_nothing(string search)
+    {
+        // Five units end a risk that costs 438,000, which ten samples do not see.
+        using TableFolder folder = new(
+            "units.csv name,capacity_mw,forced_outage_rate | old,100,0.0001",
+            "load_levels.csv load_mw,probability | 50,1",
+            "candidates.csv name,capacity_mw,forced_outage_rate,cost,max_count | new,10,0,1,9");
+        string[] site = ["site", folder.Root, "--damage", "flat:10000", "--search", search];
+        var exact = CommandRun.Json(site);
+        Assert.Equal((5, true), (exact.Number("plan.new"), (bool)exact["proven_best"]!));
+        Assert.False((bool)CommandRun.Json([.. site, "--method", "sampling", "--samples", "10"])["proven_best"]!);
+    }
+
     [Fact]
     public void Free_cost_builds_nothing_where_nothing_pays()
     {
@@ -60,6 +109,11 @@ public sealed class SiteCommandTests
         Assert.Contains("Interrupted: this is the best plan so far.", outcome.Warnings);
         Assert.InRange(outcome.Best.Assessment.Indices.ExpectedDemandNotServed!.Value.Value, 1, 319);
     }
+
+    private static TableFolder Short(params string[] candidates) => new(
+        "units.csv name,capacity_mw,forced_outage_rate | old,100,0.3",
+        "load_levels.csv load_mw,probability | 105,1",
+        $"candidates.csv name,capacity_mw,forced_outage_rate,cost | {string.Join(" | ", candidates)}");
 
     private sealed class StopAtSecond(string status, CancellationTokenSource stop) : IProgress<WorkProgress>
     {

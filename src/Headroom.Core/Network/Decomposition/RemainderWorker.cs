@@ -43,8 +43,6 @@ internal sealed class RemainderWorker(Partition partition, SetPool[] pools, Mont
     public (Moments Share, Moments UnservedMw, Moments PeakDays)[] Tallies { get; } =
         new (Moments, Moments, Moments)[partition.Known.Length];
 
-    public long ShortSamples { get; private set; }
-
     /// <summary>Of the whole risk, known and sampled, since the precision asked for is of that.</summary>
     public ConvergenceTally Convergence { get; } = new();
 
@@ -60,7 +58,6 @@ internal sealed class RemainderWorker(Partition partition, SetPool[] pools, Mont
             system.Unserved = sums[0].Unserved;
             isShort |= Add(pools[2], ref random);
             sums[0] = system;
-            ShortSamples += isShort ? 1 : 0;
 
             // A run may stop once unclassified states have been short often enough, or so many were tried that the
             // shortfalls unseen among them are small beside those known.

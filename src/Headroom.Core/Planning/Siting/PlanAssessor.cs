@@ -23,10 +23,11 @@ internal sealed class PlanAssessor
         if (Method is AutomaticMethod automatic)
         {
             // Levels have no order for a simulation to follow, and decomposition needs the fewest samples for them.
+            // A short series on a small network is decomposed too: exact trials can prove a plan best.
             DecompositionMethod decomposition = automatic.Decomposition();
-            Method = system.Load is LoadLevels { Areas.Length: > 1 } && decomposition.Refusal(system) is null
-                ? decomposition
-                : automatic.Choose(system);
+            bool decomposes = system.Load.Areas.Length > 1 && decomposition.Refusal(system) is null
+                && (system.Load is LoadLevels || (automatic.Samples is null && DecompositionMethod.IsExactAndQuick(system)));
+            Method = decomposes ? decomposition : automatic.Choose(system);
         }
 
         if (Method.Refusal(system) is { } reason)
@@ -38,6 +39,15 @@ internal sealed class PlanAssessor
 
     /// <summary>What a reader must know of the last outage cost by duration.</summary>
     public string? DamageWarning { get; private set; }
+
+    /// <summary>Whether no outage cost by duration was sampled.</summary>
+    public bool IsDamageExact => durations?.IsExact ?? true;
+
+    /// <summary>Whether the system's indices in a result of <see cref="Method"/> are neither sampled nor approximated.</summary>
+    public bool IsExact(Assessment result) =>
+        Method is ExactMethod or DecompositionMethod or EnumerationMethod or SegmentationMethod
+        && result is { Grid: null, Indices.LossOfLoadProbability.StandardError: 0 }
+        && result.Indices.ExpectedDemandNotServed is null or { StandardError: 0 };
 
     /// <summary>The system with nothing built.</summary>
     public SitingPlan BaseCase(CancellationToken cancellation) =>

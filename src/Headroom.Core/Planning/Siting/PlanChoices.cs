@@ -12,10 +12,9 @@ internal sealed class PlanChoices
     private const double Rounding = 1 + 1e-12;
 
     private readonly PowerSystem system;
+    private readonly int[] cheapestFirst;
 
-    /// <summary>
-    /// Exactly one of <paramref name="add"/> and <paramref name="budget"/> is given; an infinite budget is no limit.
-    /// </summary>
+    /// <summary>A count, a budget or both are given; an infinite budget is no limit.</summary>
     public PlanChoices(PowerSystem system, int? add, double? budget)
     {
         (this.system, Add, Budget) = (system, add, budget);
@@ -35,15 +34,19 @@ internal sealed class PlanChoices
             Require.That(
                 cheapest.Cost <= limit * Rounding,
                 Invariant($"The budget of {limit} buys nothing: the cheapest, '{cheapest.Name}', costs {cheapest.Cost}."));
-            Candidate[] endless = Array.FindAll(offered, item => item is { Cost: 0, MaxCount: null });
+            Candidate[] endless = Array.FindAll(offered, item => add is null && item is { Cost: 0, MaxCount: null });
             Require.That(
                 endless.Length == 0, $"Nothing limits {Offers.Names(endless)}, at a cost of 0. Give a cost or a max_count.");
         }
 
         Candidates = [.. offered.Where(item => budget is null || item.Cost <= budget * Rounding)];
         Most = [.. Candidates.Select(item => (int)Math.Min(
-            item.MaxCount ?? Limits.Machines,
-            add ?? (item.Cost > 0 ? budget!.Value * Rounding / item.Cost.Value : int.MaxValue)))];
+            Math.Min(item.MaxCount ?? Limits.Machines, add ?? int.MaxValue),
+            (item.Cost > 0 ? budget * Rounding / item.Cost : null) ?? int.MaxValue))];
+        cheapestFirst = [.. Enumerable.Range(0, Count).OrderBy(Price)];
+        Require.That(
+            budget is null || add is null || IsPlan(Completed(Nothing)),
+            Invariant($"No {add:N0} builds are within the budget of {budget}. Lower --add, or raise --budget or max_count."));
         Require.That(
             Most.Sum() >= (add ?? 1),
             Invariant($"The candidates can be built {Most.Sum():N0} times in all. Lower --add, or raise max_count."));
@@ -58,7 +61,7 @@ internal sealed class PlanChoices
     /// <summary>The number of builds of every plan, or null.</summary>
     public int? Add { get; }
 
-    /// <summary>The most that a plan invests; null where <see cref="Add"/> is the limit.</summary>
+    /// <summary>The most that a plan invests; null where <see cref="Add"/> is the only limit.</summary>
     public double? Budget { get; private set; }
 
     public bool HasCosts { get; }
@@ -94,12 +97,26 @@ internal sealed class PlanChoices
 
     public double Investment(int[] plan) => Enumerable.Range(0, Count).Sum(place => plan[place] * Price(place));
 
-    /// <summary>Whether a plan or a part of one, by its investment and its number of builds, is within the limit.</summary>
-    public bool Fits(double investment, int builds) => Add is { } add ? builds <= add : investment <= Budget * Rounding;
+    /// <summary>Whether a plan or a part of one, by its investment and its number of builds, is within the limits.</summary>
+    public bool Fits(double investment, int builds) => !(builds > Add || investment > Budget * Rounding);
 
-    /// <summary>Whether counts are within every limit, although they may be short of <see cref="Add"/>.</summary>
+    /// <summary>Whether counts are within every limit, and leave the money for what they lack of <see cref="Add"/>.</summary>
     public bool Fits(int[] plan) =>
-        plan.Zip(Most).All(at => at.First >= 0 && at.First <= at.Second) && Fits(Investment(plan), plan.Sum());
+        plan.Zip(Most).All(at => at.First >= 0 && at.First <= at.Second) && Fits(Investment(Completed(plan)), plan.Sum());
+
+    /// <summary>A part of a plan, with the cheapest builds for what it lacks of <see cref="Add"/>.</summary>
+    public int[] Completed(int[] part)
+    {
+        int[] plan = [.. part];
+        int missing = Math.Max(0, Add - part.Sum() ?? 0);
+        foreach (int place in cheapestFirst.TakeWhile(_ => missing > 0))
+        {
+            int more = Math.Min(missing, Most[place] - plan[place]);
+            (plan[place], missing) = (plan[place] + more, missing - more);
+        }
+
+        return plan;
+    }
 
     public bool IsPlan(int[] plan) => Fits(plan) && (Add is null || plan.Sum() == Add);
 

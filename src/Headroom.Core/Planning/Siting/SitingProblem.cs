@@ -8,6 +8,9 @@ internal sealed class SitingProblem
 
     private PlanTrials? trials;
 
+    /// <summary>The budget, where it was lowered to a figure that was sampled or approximated and so may be too low.</summary>
+    private double doubtfulBudget = double.PositiveInfinity;
+
     public SitingProblem(SitingStudy study, PowerSystem system, IProgress<WorkProgress>? progress, CancellationToken cancellation)
     {
         (Study, System, Progress, Cancellation) = (study, system.WithCandidates(), progress, cancellation);
@@ -16,11 +19,10 @@ internal sealed class SitingProblem
             : givesEnergy ? SitingObjective.UnservedEnergy : SitingObjective.LossOfLoadProbability);
         bool isCost = Objective == SitingObjective.Cost;
         Require.That(Enum.IsDefined(Objective), "The objective is none of lolp, eue and cost.");
-        Require.That(study.Add is null || study.Budget is null, "--add and --budget both limit the plan; expected only one.");
         Require.That(
             isCost || study.Add is not null || study.Budget is not null || system.Candidates.IsEmpty,
             "Nothing limits the plan. Give --add N or --budget B, or use --objective cost with --damage.");
-        Choices = new(system, study.Add, study.Add is null ? study.Budget ?? double.PositiveInfinity : null);
+        Choices = new(system, study.Add, study.Budget ?? (study.Add is null ? double.PositiveInfinity : null));
         Require.That(
             !isCost || Damage is not null,
             "The objective cost needs the cost of outages. Give --damage flat:PER_MWH or exp:A,B,C.");
@@ -90,12 +92,26 @@ internal sealed class SitingProblem
         if (Objective != SitingObjective.Cost || Choices.Add is not null)
             return;
         double cheapest = Choices.Candidates.Min(candidate => candidate.Cost!.Value);
-        void Bound(Estimate total) => Choices.Lower(Math.Max(cheapest, total.Value + 4 * total.StandardError));
-        Bound(Assessor.BaseCase(Cancellation).Measure(Objective));
+        void Bound(Estimate total, bool isExact)
+        {
+            double bound = Math.Max(cheapest, total.Value + 4 * total.StandardError);
+            if (bound < Choices.Investment(Choices.Most) && bound < Choices.Budget && !isExact)
+                doubtfulBudget = bound;
+            Choices.Lower(bound);
+        }
+
+        SitingPlan baseCase = Assessor.BaseCase(Cancellation);
+        Estimate unbuilt = baseCase.Measure(Objective);
+        Bound(unbuilt, WeighsDurations ? Assessor.IsDamageExact : Assessor.IsExact(baseCase.Assessment));
         log.Ranked = [Choices.Nothing];
         if (PlanList.Of(this, FewPlans) is not null)
             return;
-        Bound(Trials.Value(GreedyPlan.Find(this, Trials, log)));
+        Bound(Trials.Value(GreedyPlan.Find(this, Trials, log)), Trials.IsExact);
         log.Ranked = [.. log.Ranked.Where(Choices.IsPlan)];
     }
+
+    /// <summary>
+    /// Whether the best of the plans within the bound on investment, whose objective is at most this, is the best of all.
+    /// </summary>
+    public bool RulesOutDearerPlans(double objective) => objective <= doubtfulBudget;
 }

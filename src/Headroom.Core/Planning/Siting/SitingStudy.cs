@@ -3,7 +3,7 @@ namespace Headroom;
 /// <summary>Chooses which of a system's <see cref="PowerSystem.Candidates"/> to build, for the least risk or cost.</summary>
 public sealed record SitingStudy
 {
-    /// <summary>Build exactly so many times, over all candidates. It excludes <see cref="Budget"/>.</summary>
+    /// <summary>Build exactly so many times, over all candidates. A <see cref="Budget"/> holds as well.</summary>
     public int? Add
     {
         get;

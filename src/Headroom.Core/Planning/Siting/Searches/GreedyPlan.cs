@@ -14,7 +14,7 @@ internal static class GreedyPlan
     {
         PlanChoices choices = problem.Choices;
         int[] plan = choices.Nothing;
-        log.Ranked = [Completed(choices, plan)];
+        log.Ranked = [choices.Completed(plan)];
         double atFirst = trials.Value(plan, roughness).Value;
         while (true)
         {
@@ -39,7 +39,7 @@ internal static class GreedyPlan
             }
 
             plan = steps[0].Plan;
-            log.Ranked = [.. steps.Select(step => Completed(choices, step.Plan))];
+            log.Ranked = [.. steps.Select(step => choices.Completed(step.Plan))];
         }
     }
 
@@ -58,18 +58,4 @@ internal static class GreedyPlan
 
     private static double Spent(PlanChoices choices, int[] plan, int[] next) =>
         choices.Add is null ? Math.Max(1e-100, choices.Investment(next) - choices.Investment(plan)) : next.Sum() - plan.Sum();
-
-    /// <summary>A whole plan for an interruption to report: what is missing of a fixed number goes to the most built.</summary>
-    private static int[] Completed(PlanChoices choices, int[] part)
-    {
-        int[] plan = [.. part];
-        int missing = choices.Add - part.Sum() ?? 0;
-        foreach (int place in Enumerable.Range(0, plan.Length).OrderByDescending(place => part[place]))
-        {
-            int more = Math.Min(missing, choices.Most[place] - plan[place]);
-            (plan[place], missing) = (plan[place] + more, missing - more);
-        }
-
-        return plan;
-    }
 }

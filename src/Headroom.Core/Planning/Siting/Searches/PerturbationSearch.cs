@@ -26,7 +26,9 @@ internal sealed record PerturbationSearch : SitingSearch
         if (states.Count < FewShortStates)
             log.Warnings.Add(
                 Invariant($"Only {states.Count} sampled states were short, so the plan and the changes in risk are rough."));
-        GreedyPlan.Find(problem, new(problem, states), log);
+        PlanTrials trials = new(problem, states);
+        GreedyPlan.Find(problem, trials, log);
+        IdleBuilds.Drop(problem, trials, log);
 
         SearchColumn[] added = [new("area", "Added in"), new("added_mw", "Firm capacity", "MW")];
         SearchColumn[] changes = [new("lolp_change", "Change in lolp"), new("edns_change", "Change in edns", "MW")];

@@ -53,27 +53,5 @@ internal static class Race
         }
     }
 
-    /// <summary>
-    /// Where the first plan leaves no room in the budget, some of it may lower no risk. Exact trials find the builds that
-    /// can go, the dearest first.
-    /// </summary>
-    public static void DropIdleBuilds(SitingProblem problem, SearchLog log)
-    {
-        (PlanChoices choices, PlanTrials trials) = (problem.Choices, problem.Trials);
-        if (choices.Add is not null || problem.Objective == SitingObjective.Cost || !trials.IsExact)
-            return;
-        int[] plan = [.. log.Ranked[0]];
-        double limit = trials.Value(plan).Value * (1 + Finalists.Rounding / 1000);
-        foreach (int place in Enumerable.Range(0, choices.Count).OrderByDescending(choices.Price))
-        {
-            (int low, int high) = (0, plan[place]);
-            for (plan[place] = high - 1; low < high; plan[place] = (low + high) / 2)
-                (low, high) = trials.Value(plan).Value <= limit ? (low, plan[place]) : (plan[place] + 1, high);
-            plan[place] = high;
-        }
-
-        log.Ranked = [plan, .. log.Ranked];
-    }
-
     private static string Status(int plans) => Invariant($"trying {plans:N0} plans");
 }

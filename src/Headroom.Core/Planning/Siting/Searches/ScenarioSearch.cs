@@ -48,7 +48,8 @@ internal sealed record ScenarioSearch : SitingSearch
             log.IsProvenBest = problem.Trials.IsExact && comparison.Left.Length <= MostTried;
         }
 
-        Race.DropIdleBuilds(problem, log);
+        log.IsProvenBest &= problem.RulesOutDearerPlans(comparison.Stages[^1].Upper);
+        IdleBuilds.Drop(problem, problem.Trials, log);
     }
 
     private static void Record(ScenarioComparison comparison, List<int[]> plans, SearchLog log)

@@ -43,7 +43,7 @@ internal sealed record TabuSearch : SitingSearch
         }
 
         Race.Run(problem, log.Ranked, log, roughness);
-        Race.DropIdleBuilds(problem, log);
+        IdleBuilds.Drop(problem, trials, log);
     }
 
     private static List<(string, int[])> FirstSetPlans(SitingProblem problem)

@@ -79,8 +79,7 @@ internal sealed class PlanTrials
             ? result.Indices.LossOfLoadProbability
             : result.Indices.ExpectedDemandNotServed)
             ?? throw new HeadroomException($"The {method.Name} method does not give that index. Use --method auto.");
-        IsExact &= risk.StandardError == 0 && result.Grid is null
-            && method is ExactMethod or DecompositionMethod or EnumerationMethod or SegmentationMethod;
+        IsExact &= problem.Assessor.IsExact(result);
         return problem.ObjectiveOf(plan, risk);
     }
 
