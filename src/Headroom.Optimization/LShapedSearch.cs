@@ -48,7 +48,8 @@ public sealed record LShapedSearch : SitingSearch
 
         if (!run.IsSolved)
             log.Warnings.Add(Invariant($"The bounds had not met after {run.Iterations} iterations; a better plan may exist."));
-        log.IsProvenBest = run.IsSolved && program.IsFaithful && problem.RulesOutDearerPlans(run.UpperBound);
+        if (run.IsSolved && program.IsFaithful)
+            problem.Prove(log, run.UpperBound);
         IdleBuilds.Drop(problem, problem.Trials, log);
     }
 

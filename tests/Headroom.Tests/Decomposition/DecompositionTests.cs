@@ -102,6 +102,15 @@ public sealed class DecompositionTests
     }
 
     [Fact]
+    public void Samples_of_what_is_left_are_not_reported_as_the_systems_shortfalls()
+    {
+        Assessment result = new DecompositionMethod { Budget = 1e6, Samples = 2 }.Assess(Read("twelve-area"));
+        Assert.True(result.Indices.LossOfLoadProbability!.Value.Value > 0.01);
+        Assert.DoesNotContain(result.Warnings, warning => warning.Contains("No shortfall", StringComparison.Ordinal));
+        Assert.DoesNotContain(AssessmentResult.HowItRan(result), entry => entry.Key.StartsWith("short", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void Threads_change_no_digit()
     {
         DecompositionMethod method = new() { Budget = 1e6, Samples = 5000, Threads = 1 };

@@ -88,6 +88,31 @@ public sealed class SiteCommandTests
     }
 
     [Fact]
+    public void Decomposition_overrules_trials_that_saw_no_shortfall_left()
+    {
+        // The steps are too many for exact trials, and the sampled ones miss the one outage in 1e9 of the cheaper unit.
+        using TableFolder folder = new(
+            "units.csv name,capacity_mw,forced_outage_rate | old,100,0.5",
+            $"load.csv hour,load_mw | {string.Join(" | ", Enumerable.Range(1, 1001).Select(hour => $"{hour},50"))}",
+            "candidates.csv name,capacity_mw,forced_outage_rate,cost | frail,50,1e-9,1 | firm,50,0,2");
+        var result = CommandRun.Json("site", folder.Root, "--add", "1", "--method", "decomposition");
+        Assert.Equal((1, 0), (result.Number("plan.firm"), result.Number("indices.eue")));
+    }
+
+    [Theory]
+    [InlineData("load.csv hour,A,B | 1,5,4 | 2,6,3", "A", "auto")]
+    [InlineData("load_curve.csv time_fraction,load_mw | 0,12 | 1,4", "", "decomposition")]
+    public void Small_systems_get_exact_trials(string load, string area, string method)
+    {
+        using TableFolder folder = new(
+            load,
+            $"units.csv name,area,capacity_mw,forced_outage_rate,mttr_h | old,{area},10,0.1,5",
+            $"candidates.csv name,area,capacity_mw,forced_outage_rate,mttr_h | small,{area},2,0.1,5 | large,{area},9,0.1,5");
+        var result = CommandRun.Json("site", folder.Root, "--add", "1", "--method", method);
+        Assert.Equal((1, true), (result.Number("plan.large"), (bool)result["proven_best"]!));
+    }
+
+    [Fact]
     public void Free_cost_builds_nothing_where_nothing_pays()
     {
         var result = CommandRun.Json("site", "three-area-costs", "--damage", "flat:100");

@@ -54,9 +54,10 @@ public sealed class SitingReferenceTests
     [Fact]
     public void Four_units_among_twelve_areas_go_to_areas_4_and_10()
     {
-        JsonNode result = CommandRun.Json("site", "twelve-area", "--add", "4", "--objective", "lolp", "--search", "tabu");
+        JsonNode result = CommandRun.Json(
+            "site twelve-area --add 4 --objective lolp --search tabu --method sampling --samples 200000".Split(' '));
         Assert.Equal((3, 1), (result.Number("plan.N4"), result.Number("plan.N10")));
-        Assert.Equal(0.00491, result.Number("indices.lolp"), 0.00015);
+        Assert.Equal(0.00491, result.Number("indices.lolp"), 4 * result.Number("indices.lolp.std_error"));
     }
 
     [Fact]

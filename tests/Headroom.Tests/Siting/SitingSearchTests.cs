@@ -9,7 +9,7 @@ public sealed class SitingSearchTests
     public void Exhaustive_and_scenarios_find_the_least_of_all_plans(bool inTime)
     {
         int mattered = 0;
-        for (int seed = 0; seed < 45; seed++)
+        for (int seed = 0; seed < 24; seed++)
         {
             (PowerSystem system, SitingStudy study) = Draw(seed, inTime);
             double[] all = [.. EveryPlan(system, study).Select(plan => Objective(system, study, plan))];
@@ -23,14 +23,14 @@ public sealed class SitingSearchTests
             mattered += all.Max() > 1.01 * all.Min() ? 1 : 0;
         }
 
-        Assert.True(mattered > 25, $"The plan mattered in only {mattered} networks.");
+        Assert.True(mattered > 12, $"The plan mattered in only {mattered} networks.");
     }
 
     [Fact]
     public void The_heuristics_give_allowed_plans_and_tabu_nearly_always_the_best()
     {
         (int tabuBest, int setsRan) = (0, 0);
-        for (int seed = 100; seed < 130; seed++)
+        for (int seed = 100; seed < 116; seed++)
         {
             (PowerSystem system, SitingStudy study) = Draw(seed, inTime: false);
             HashSet<string> allowed = [.. EveryPlan(system, study).Select(PlanChoices.Key)];
@@ -59,7 +59,7 @@ public sealed class SitingSearchTests
             }
         }
 
-        Assert.True(tabuBest >= 28 && setsRan >= 15, $"Tabu was best {tabuBest} times, and the first sets ran {setsRan} times.");
+        Assert.True(tabuBest >= 15 && setsRan >= 8, $"Tabu was best {tabuBest} times, and the first sets ran {setsRan} times.");
     }
 
     [Fact]

@@ -47,11 +47,10 @@ internal static class Remainder
                 mw,
                 Total(known.PeakDays, worker => worker.Tallies[place].PeakDays));
         });
-        result = rule.Describe(result, run.Convergence(), count, interrupted: !finished);
+        result = rule.Describe(result, run.Convergence(), count, interrupted: !finished, ofRemainder: true);
         return result with
         {
             Decomposition = summary,
-            Sampling = result.Sampling! with { IsOfRemainder = true },
             Note = summary.UnclassifiedSets > 0 ? "The decomposition did not finish, and the sets that it left were sampled."
                 : partition.Unresolved.Length > 0 ? "The system's lolp is exact. Its eue and the areas are sampled in part."
                 : "The system's indices are exact. The areas' shares are sampled in part.",

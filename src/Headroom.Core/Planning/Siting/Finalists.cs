@@ -38,6 +38,14 @@ internal static class Finalists
                 assessed.Add(assessor.Briefly(plans[0]));
         }
 
+        // Decomposition is far sharper than sampled trials, so it has the last word where a search only ranked by those.
+        SitingPlan least = assessed.MinBy(plan => plan.Measure(problem.Objective).Value)!;
+        if (problem.Study.Search is AutomaticSearch or ExhaustiveSearch or ScenarioSearch or TabuSearch && !log.IsProvenBest
+            && assessor.Method is DecompositionMethod && IsBetter(least, assessed[0], problem.Objective))
+        {
+            assessed = [least, .. assessed.Where(plan => plan != least)];
+        }
+
         SitingPlan[] others = [.. assessed.Skip(1).OrderBy(plan => plan.Measure(problem.Objective).Value)];
         log.Warnings.AddRange(assessed[0].Assessment.Warnings);
         if (others.Length > 0 && !log.IsProvenBest && Doubt(assessed[0], others[0], problem.Objective) is { } doubt)
@@ -51,11 +59,20 @@ internal static class Finalists
         };
     }
 
+    private static double Error(Estimate one, Estimate other) =>
+        Estimate.Z95 * double.Hypot(one.StandardError, other.StandardError);
+
+    private static bool IsBetter(SitingPlan plan, SitingPlan than, SitingObjective objective)
+    {
+        (Estimate own, Estimate other) = (plan.Measure(objective), than.Measure(objective));
+        return other.Value - own.Value > Error(own, other) + Rounding * other.Value;
+    }
+
     private static string? Doubt(SitingPlan chosen, SitingPlan next, SitingObjective objective)
     {
         (Estimate own, Estimate other) = (chosen.Measure(objective), next.Measure(objective));
-        double error = Estimate.Z95 * double.Hypot(own.StandardError, other.StandardError);
-        if (own.Value - other.Value > error + Rounding * own.Value)
+        double error = Error(own, other);
+        if (IsBetter(next, chosen, objective))
             return $"The first runner-up is better than the plan that the search chose: {other} against {own}.";
         return error > 0 && other.Value - own.Value < error
             ? "The plan and the first runner-up are within sampling error of each other."

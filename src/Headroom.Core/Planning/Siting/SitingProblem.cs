@@ -111,7 +111,16 @@ internal sealed class SitingProblem
     }
 
     /// <summary>
-    /// Whether the best of the plans within the bound on investment, whose objective is at most this, is the best of all.
+    /// Logs that the first plan, whose objective is at most the one given, is the best within the bound on investment.
+    /// That proves it the best of all unless the bound was too low.
     /// </summary>
-    public bool RulesOutDearerPlans(double objective) => objective <= doubtfulBudget;
+    public void Prove(SearchLog log, double objective)
+    {
+        log.IsProvenBest = objective <= doubtfulBudget;
+        if (!log.IsProvenBest)
+        {
+            log.Warnings.Add(Invariant($"Plans that invest over {doubtfulBudget:G4} were left out on an estimate of the outage ")
+                + "cost, and one may be better. Raise --samples, or use --method auto.");
+        }
+    }
 }

@@ -64,11 +64,12 @@ internal sealed class StoppingRule
         Describe(tally.ToAssessment(method, count), tally.Convergence, count, interrupted);
 
     /// <summary>Adds to a result how the run went, with a warning for each thing that a reader must know.</summary>
-    public Assessment Describe(Assessment result, ConvergenceTally tally, long count, bool interrupted)
+    public Assessment Describe(Assessment result, ConvergenceTally tally, long count, bool interrupted, bool ofRemainder = false)
     {
         long samples = Batches.SamplesIn(count);
         SamplingSummary summary = new(samples, seed, tally.ShortSamples)
         {
+            IsOfRemainder = ofRemainder,
             PrecisionTarget = Target,
             PrecisionMet = IsMet(tally, count),
             SampleCap = Batches.SamplesIn(Cap),

@@ -12,8 +12,8 @@ internal sealed record ExhaustiveSearch : SitingSearch
         List<int[]> plans = PlanList.For(this, problem, problem.Trials.IsSimulated ? MostSimulated : MostPlans);
         log.Figures.Add(new("plans", "Plans", plans.Count));
         Race.Run(problem, plans, log);
-        log.IsProvenBest = (problem.Trials.IsExact || (plans.Count == 1 && !problem.Trials.IsSimulated))
-            && problem.RulesOutDearerPlans(problem.Trials.Value(log.Ranked[0]).Value);
+        if (problem.Trials.IsExact || (plans.Count == 1 && !problem.Trials.IsSimulated))
+            problem.Prove(log, problem.Trials.Value(log.Ranked[0]).Value);
         IdleBuilds.Drop(problem, problem.Trials, log);
     }
 }

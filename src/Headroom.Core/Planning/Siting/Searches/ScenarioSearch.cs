@@ -35,20 +35,16 @@ internal sealed record ScenarioSearch : SitingSearch
                 Record(comparison, plans, log);
         }
 
-        if (comparison.IsDecided)
-        {
-            log.IsProvenBest = true;
-        }
-        else
+        if (!comparison.IsDecided)
         {
             IReadOnlyList<int[]> byBounds = log.Ranked;
             IEnumerable<int> left = comparison.Ranked.Take(Math.Min(MostTried, comparison.Left.Length)).Order();
             Race.Run(problem, [.. left.Select(plan => plans[plan])], log);
             log.Ranked = [.. log.Ranked, .. byBounds];
-            log.IsProvenBest = problem.Trials.IsExact && comparison.Left.Length <= MostTried;
         }
 
-        log.IsProvenBest &= problem.RulesOutDearerPlans(comparison.Stages[^1].Upper);
+        if (comparison.IsDecided || (problem.Trials.IsExact && comparison.Left.Length <= MostTried))
+            problem.Prove(log, comparison.Stages[^1].Upper);
         IdleBuilds.Drop(problem, problem.Trials, log);
     }
 

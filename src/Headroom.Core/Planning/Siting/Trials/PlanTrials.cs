@@ -24,6 +24,10 @@ internal sealed class PlanTrials
     {
         this.problem = problem;
         AssessmentMethod method = problem.Assessor.Method;
+
+        // Decomposition leaves a curve to the exact method.
+        if (method is DecompositionMethod && problem.System.Load is LoadCurve)
+            method = new ExactMethod();
         bool isSampled = method is MonteCarloMethod;
         IsSimulated = (problem.EveryKind.Parts & ~StateModel.Represents) != SystemParts.None;
         IsExact = states is null
