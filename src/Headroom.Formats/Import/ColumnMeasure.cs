@@ -1,8 +1,13 @@
 namespace Headroom.Formats;
 
-/// <summary>The unit of measure of a download's figures: the user's, their column's, or that in a column of units.</summary>
+/// <summary>
+/// The unit of measure of a download's figures: the user's, or that in their column's name, a column of units or a title.
+/// </summary>
 internal static class ColumnMeasure
 {
+    /// <summary>Those that a name may end in with nothing to set them off, as DEMANDKW does.</summary>
+    private static readonly string[] Endings = ["kw", "mw", "gw", "kwh", "mwh", "gwh"];
+
     /// <summary>Null if none is stated.</summary>
     /// <exception cref="HeadroomException">It is none of the <paramref name="kinds"/>.</exception>
     public static Measure? Of(Download download, Column column, string? given, params MeasureKind[] kinds)
@@ -25,35 +30,61 @@ internal static class ColumnMeasure
                 + $"expected {expected}. Name another column, or give the true unit of measure with --unit.");
         }
 
+        bool Fits(Measure? unit) => unit is not null && kinds.Contains(unit.Kind);
+        string word = TimeName.Of(column.Name).Words.LastOrDefault("");
+        string? ending = Array.Find(Endings, end => word.Length > end.Length + 2 && word.EndsWith(end, StringComparison.Ordinal));
+        if (ending is not null && Fits(Bare(ending)))
+            return Bare(ending);
         foreach (Column other in download.Columns.All.Where(
-            other => ColumnList.Mentions(other, "unit", "einheit", "uom", "measure")))
+            other => ColumnList.Mentions(other, "unit", "einheit", "unidad", "uom", "measure")))
         {
-            if (download.SampleOf(other).Distinct().ToArray() is [var only] && Bare(only) is { } unit
-                && kinds.Contains(unit.Kind))
-                return unit;
+            string[] symbols = [.. download.SampleOf(other).Where(symbol => Fits(Bare(symbol)))];
+            if (2 * symbols.Length > download.SampleOf(other).Count())
+            {
+                download.UnitColumn = (other, symbols[0]);
+                return Bare(symbols[0]);
+            }
         }
 
         return null;
     }
 
-    /// <summary>
-    /// How figures in a unit of measure became MW. Where none is stated but a title names another, that is a warning.
-    /// </summary>
-    public static string Words(Download download, Measure? measure)
+    /// <summary>How figures in a unit of measure became MW.</summary>
+    public static string Words(Measure? measure) => measure switch
     {
-        if (measure is not null)
-            return measure is { Kind: MeasureKind.Power, Exponent: 0 }
-                ? "MW"
-                : $"{measure.Symbol}{(measure.Kind == MeasureKind.Energy ? " a step" : "")}, converted to MW";
-        IEnumerable<Measure?> inTitles = download.Titles.Select(Measure.Of);
-        if (inTitles.FirstOrDefault(unit => unit is { Kind: <= MeasureKind.Energy, Exponent: not 0 }) is { } titled)
+        null => "MW, assumed",
+        { Kind: MeasureKind.Power, Exponent: 0 } => "MW",
+        _ => $"{measure.Symbol}{(measure.Kind == MeasureKind.Energy ? " a step" : "")}, converted to MW",
+    };
+
+    /// <summary>
+    /// For a column that states none. "Demand in kW" gives the unit; after "Plants over 100 kW" the user must say.
+    /// </summary>
+    public static Measure? OfTitles(Download download, params MeasureKind[] kinds)
+    {
+        List<(Measure Unit, bool HasFigure)> named = [];
+        foreach (string title in download.Titles)
         {
-            download.Problems.Warn(
-                $"{download.Label}: the figures are taken as MW, but a title speaks of {Problems.Plain(titled.Symbol)}. "
-                + "If so they are, add --unit.");
+            for (string rest = title; Measure.Of(rest) is { } unit && unit.Stem.Length < rest.Length; rest = unit.Stem)
+            {
+                int at = rest.LastIndexOf(unit.Symbol, StringComparison.Ordinal);
+                named.Add((unit, rest.AsSpan(0, at).TrimEnd(" ,") is [.., >= '0' and <= '9']
+                    || rest.AsSpan(at + unit.Symbol.Length).TrimStart(" )]:,=") is [>= '0' and <= '9', ..]));
+            }
         }
 
-        return "MW, assumed";
+        // A figure in MW or MWh beside the table is no reason to doubt that its own are MW.
+        named.RemoveAll(one => !kinds.Contains(one.Unit.Kind) || one is { HasFigure: true, Unit.Exponent: 0 });
+        if (named.TrueForAll(one => one.Unit is { Kind: MeasureKind.Power, Exponent: 0 }))
+            return named.FirstOrDefault().Unit;
+        Measure first = named[0].Unit;
+        Require.That(
+            named.TrueForAll(one => !one.HasFigure && (one.Unit.Kind, one.Unit.Exponent) == (first.Kind, first.Exponent)),
+            $"{download.Label}: the column names no unit of measure, and a title speaks of "
+            + $"{Problems.List(named.ConvertAll(one => one.Unit.Symbol))}. Give the true one with --unit.");
+        download.Problems.Warn(
+            $"{download.Label}: the figures are taken as {Problems.Plain(first.Symbol)}, as a title says. If not, add --unit.");
+        return first;
     }
 
     private static Measure? Bare(string symbol) => Measure.Of($"figure ({symbol})");

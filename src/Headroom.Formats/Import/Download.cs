@@ -19,19 +19,12 @@ internal sealed class Download : IDisposable
         (this.entry, Problems) = (entry, problems);
         header = HeaderRow.Find(entry, [.. named]) ?? throw new InvalidDataException(
             "the file is empty; expected a header and rows.");
-        using (IRows first = entry.Open!())
-        {
-            while (Sample.Count < SampleRows && first.Read())
-            {
-                width = first.Number == header.Number ? first.CellCount : width;
-                if (first.Number > header.LastNumber && first.FirstFilled() >= 0)
-                    Sample.Add(first.Copy());
-            }
-        }
-
         static string Name(string text, int index) => OneLine(text) is [_, ..] name ? name : Invariant($"{index + 1}");
         Columns = new(Label, [.. header.Names.Select((text, index) => new Column(index, Name(text, index)))]);
         filters = RowFilter.Of(conditions, Columns);
+        width = TakeSample(filters);
+        if (Sample.Count == 0)
+            TakeSample([]);
         foreach ((int row, string _) in header.Titles)
             Skipped.Add(row, "above the header");
         numbers = new(entry, header.LastNumber, warning => problems.Warn($"{Label}: {warning}"));
@@ -48,12 +41,15 @@ internal sealed class Download : IDisposable
 
     public SkippedRows Skipped { get; } = new();
 
-    /// <summary>The first rows below the header, each up to its last cell that holds anything.</summary>
+    /// <summary>The first rows that the user wants, each up to its last cell that holds anything.</summary>
     public List<string[]> Sample { get; } = [];
 
     public IEnumerable<string> Titles => header.Titles.Select(title => title.Text);
 
     public TimeOptions Times => entry.Options.Times;
+
+    /// <summary>The column that gives the figures' unit of measure, if one does, and the unit that every row must have.</summary>
+    public (Column Column, string Symbol)? UnitColumn { get; set; }
 
     public int Row => rows.Number;
 
@@ -116,7 +112,15 @@ internal sealed class Download : IDisposable
     /// </summary>
     public double Number(Column column, int exponent = 0)
     {
-        CellNumber number = numbers.Read(rows, column.Index, exponent);
+        if (UnitColumn is var (units, symbol) && !Cell(units).IsEmpty
+            && !Cell(units).Equals(symbol, StringComparison.OrdinalIgnoreCase) && Numbers.IsNumber(Cell(column)))
+        {
+            Unexpected(Row, units, Problems.Quote(Cell(units)), $"{Problems.Quote(symbol)} as above. Keep one with --where");
+        }
+
+        CellNumber number = column.Wanted is null
+            ? numbers.Read(rows, column.Index, exponent)
+            : numbers.Read(rows, column, isShare: false);
         if (number.Doubt is { } doubt)
             Unexpected(Row, column, Problems.Quote(Cell(column)), doubt);
         return number.Value;
@@ -151,5 +155,21 @@ internal sealed class Download : IDisposable
     {
         rows.Dispose();
         numbers.Dispose();
+    }
+
+    /// <summary>Returns the cells of the header's row, empty ones included.</summary>
+    private int TakeSample(List<RowFilter> conditions)
+    {
+        using IRows first = entry.Open!();
+        int cells = 0;
+        while (Sample.Count < SampleRows && first.Read())
+        {
+            cells = first.Number == header.Number ? first.CellCount : cells;
+            if (first.Number > header.LastNumber && first.FirstFilled() >= 0
+                && conditions.TrueForAll(filter => filter.Admits(first.Cell(filter.Column.Index))))
+                Sample.Add(first.Copy());
+        }
+
+        return cells;
     }
 }

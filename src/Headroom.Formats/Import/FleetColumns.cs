@@ -16,7 +16,9 @@ internal sealed class FleetColumns
         Capacity = import.Capacity is { } capacity
             ? columns.Find(capacity, "--capacity")
             : columns.Known("capacity") ?? columns.Only(columns.All.FindAll(IsCapacity), "the capacities", "--capacity");
-        measure = ColumnMeasure.Of(download, Capacity, import.Request.Unit, MeasureKind.Power);
+        measure = ColumnMeasure.Of(download, Capacity, import.Request.Unit, MeasureKind.Power)
+            ?? ColumnMeasure.OfTitles(download, MeasureKind.Power);
+        Capacity = Capacity with { Wanted = new(MeasureKind.Power), Exponent = measure?.Exponent ?? 0 };
         if (import.OutageRate is { } path && UnitFigure.NumberOf(path) is null && columns.TryFind(path, "--outage-rate") is null
             && (File.Exists(path) || Path.GetExtension(path) is ".csv" or ".xlsx"))
         {
@@ -67,7 +69,7 @@ internal sealed class FleetColumns
         List<string> unread = [];
         foreach (int number in download.Rows(Limits.Machines, cancellation))
         {
-            double mw = download.Number(Capacity, measure?.Exponent ?? 0);
+            double mw = download.Number(Capacity);
             string name = Download.OneLine(string.Join(' ', Names.Select(column => TextMark.Read(download.Cell(column)))));
             if (double.IsNaN(mw) && name.Length > 0 && download.Copy().Length > 1 && !Spelling.MayBeSum(name))
                 unread.Add(Invariant($"row {number} {Problems.Quote(name)}"));
@@ -96,7 +98,7 @@ internal sealed class FleetColumns
     {
         { "name_columns", "Names from", string.Join(", ", Names.Select(column => column.Name)) },
         { "capacity_column", "Capacities from", Capacity.Name },
-        { "unit", "Figures in", ColumnMeasure.Words(download, measure) },
+        { "unit", "Figures in", ColumnMeasure.Words(measure) },
         { "count", "Machines", Count.Words },
         { "outage_rate", "Outage rate", Rate?.Words ?? $"by category, from {Rates!.Label}" },
         { "mttr", "Repair time", Repair.Words },

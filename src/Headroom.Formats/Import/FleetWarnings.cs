@@ -3,6 +3,9 @@ namespace Headroom.Formats;
 /// <summary>Points out what would make an imported fleet look stronger or weaker than it is.</summary>
 internal static class FleetWarnings
 {
+    /// <summary>The Three Gorges Dam has 22,500 MW.</summary>
+    private const double LargestPlantMw = 25_000;
+
     private static readonly string[] NotFirm =
         ["wind", "solar", "photovolt", "eoli", "éoli", "eóli", "batter", "storage", "speicher"];
 
@@ -10,6 +13,11 @@ internal static class FleetWarnings
     {
         Point(
             download, [.. Subtotals.Possible(rows)], "kept, but may be subtotals", "To leave one out, add --where COLUMN!=VALUE");
+        Point(
+            download,
+            rows.FindAll(row => row.Mw > LargestPlantMw),
+            "larger than any power station",
+            "If they are kW, add --unit kW");
         bool Varies(FleetRow row) =>
             Array.Exists(
                 NotFirm, word => (row.Text(columns.Category) ?? row.Name).Contains(word, StringComparison.OrdinalIgnoreCase));

@@ -24,6 +24,10 @@ internal sealed class ImportedSeries
         (this.download, this.choice, this.columns) = (download, choice, columns);
         SeriesRows rows = new(download, columns, choice.By);
         stamps = rows.Read(figure, cancellation);
+
+        // Meters stamp a step a few seconds late, or its end as 00:59:59.
+        foreach (ref long clock in stamps.Clocks.AsSpan())
+            clock = (clock + 30) / 60 * 60;
         TakeForEnds();
         ILookup<int, int> wanted = Enumerable.Range(0, stamps.Clocks.Length).Where(IsWithinDays)
             .ToLookup(index => choice.By is null ? 0 : rows.GroupOf[index]);

@@ -22,8 +22,10 @@ internal sealed record LoadImport(ImportRequest Request, SeriesChoice Choice)
     {
         SeriesColumns columns = SeriesColumns.Of(
             download, Choice, "the load", "load", "demand", "netzlast", "consommation", "consumption", "verbrauch");
+        MeasureKind[] kinds = [MeasureKind.Power, MeasureKind.Energy];
+        Lazy<Measure?> ofTitles = new(() => ColumnMeasure.OfTitles(download, kinds));
         Dictionary<Column, Measure?> measures = columns.Values.ToDictionary(
-            column => column, column => ColumnMeasure.Of(download, column, Request.Unit, MeasureKind.Power, MeasureKind.Energy));
+            column => column, column => ColumnMeasure.Of(download, column, Request.Unit, kinds) ?? ofTitles.Value);
         ImportedSeries series = new(
             download, Choice, columns, column => download.Number(column, measures[column]?.Exponent ?? 0), Request.Cancellation);
         Timeline timeline = series.Timeline;
@@ -47,7 +49,7 @@ internal sealed record LoadImport(ImportRequest Request, SeriesChoice Choice)
         List<string> lost = [];
         folder.Write(LoadCells.Series(load, new(load, lost), new()), "load_levels", "load_curve");
         lost.ForEach(loss => Request.Warn($"Not held by the table: {loss}"));
-        string[] units = [.. measures.Values.Select(measure => ColumnMeasure.Words(download, measure)).Distinct()];
+        string[] units = [.. measures.Values.Select(measure => ColumnMeasure.Words(measure)).Distinct()];
         int peakStep = load.TotalMw.IndexOf(load.PeakMw);
         return new()
         {
@@ -84,6 +86,9 @@ internal sealed record LoadImport(ImportRequest Request, SeriesChoice Choice)
         if (sorted.Length >= 100 && sorted[^1] > 2 * high && high > 0)
             download.Problems.Warn(Invariant(
                 $"{Place(sorted[^1])}: {sorted[^1]:G7} MW is over twice the load of 99% of the steps. Check that it is real."));
+        if (high > 2e6)
+            download.Problems.Warn(
+                Invariant($"{Place(high)}: {high:N0} MW is more than any grid carries. If the figures are kW, add --unit kW."));
         if (sorted[0] == 0 && sorted[sorted.Length / 2] > 0 && download.Times.Gaps != GapFill.Zero)
             download.Problems.Warn(Invariant(
                 $"{Place(0)}: the load is 0, in {values.Count(0.0):N0} steps in all. Check that no figure is missing."));

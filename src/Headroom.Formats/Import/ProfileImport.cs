@@ -30,13 +30,16 @@ internal sealed record ProfileImport(ImportRequest Request, SeriesChoice Choice)
     private ResultObject Import(Download download, ImportFolder folder, LoadSeries load, TimeColumn loadTime)
     {
         SeriesColumns columns = SeriesColumns.Of(download, Choice, "the output", "electricity");
+        bool isNumber = double.TryParse(Capacity, NumberStyles.Float, CultureInfo.InvariantCulture, out double capacity);
+        Lazy<Measure?> ofTitles =
+            new(() => isNumber ? ColumnMeasure.OfTitles(download, MeasureKind.Power, MeasureKind.Energy) : null);
         Dictionary<Column, Measure?> measures = columns.Values.ToDictionary(column => column, column =>
-            ColumnMeasure.Of(download, column, Request.Unit, MeasureKind.Power, MeasureKind.Energy, MeasureKind.Share));
+            ColumnMeasure.Of(download, column, Request.Unit, MeasureKind.Power, MeasureKind.Energy, MeasureKind.Share)
+            ?? ofTitles.Value);
         Require.That(
             Capacity is not null || !measures.Values.Any(measure => measure is { Kind: not MeasureKind.Share }),
             $"{download.Label}: found outputs; expected fractions of capacity, or --capacity with the MW installed, "
             + "their column, or peak.");
-        bool isNumber = double.TryParse(Capacity, NumberStyles.Float, CultureInfo.InvariantCulture, out double capacity);
         Require.That(
             !isNumber || capacity is > 0 and <= Limits.Magnitude,
             $"--capacity is '{Capacity}'; expected a number above 0, a column, or peak.");

@@ -30,13 +30,18 @@ internal sealed record SeriesColumns(List<Column> Times, List<Column> Values, Li
             List<Column> figures =
                 [.. columns.All.Except(times).Where(column => download.SampleOf(column).Any(cell => Numbers.IsNumber(cell)))];
             if (figures.Count > 1)
-                figures.RemoveAll(column => !ColumnList.Mentions(column, hints)
-                    || ColumnList.Mentions(column, "forecast", "ahead", "prognose", "residual"));
+                figures.RemoveAll(column => !MayBeMeant(column, hints));
             values.Add(columns.Only(figures, what, "--column"));
         }
 
         return new(times, values, periods.Count > 0 ? periods.ConvertAll(period => period.Period) : null);
     }
+
+    /// <summary>A column called just MW may be the load, and one called LOAD_TYPE is not.</summary>
+    private static bool MayBeMeant(Column column, string[] hints) =>
+        (ColumnList.Mentions(column, hints) || column.Stated is { Kind: <= MeasureKind.Energy, Stem: "" })
+        && !ColumnList.Mentions(column, "forecast", "ahead", "prognose", "residual", "factor", "price", "shed")
+        && !(TimeName.Of(column.Name).Words is [.., "type" or "code" or "id" or "flag" or "zone" or "area"]);
 
     private static bool MayGiveTime(Download download, Column column)
     {

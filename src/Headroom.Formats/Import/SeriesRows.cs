@@ -56,8 +56,11 @@ internal sealed class SeriesRows
                 continue;
             }
 
+            int problems = download.Problems.Count;
             for (int i = 0; i < figures.Length; i++)
                 figures[i] = figure(columns.Values[i]);
+            if (download.Problems.Count > problems)
+                continue;
             bool isEmpty = Array.TrueForAll(figures, double.IsNaN);
             if (isEmpty)
                 SkipEmpty(row);

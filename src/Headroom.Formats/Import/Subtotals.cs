@@ -22,7 +22,12 @@ internal static class Subtotals
             bool IsLabel(Column column) => row.Cell(column) is { Length: < 60 } cell && Spelling.MayBeSum(cell)
                 && rows.ElementAtOrDefault(place - 1)?.Cell(column) != cell
                 && rows.ElementAtOrDefault(place + 1)?.Cell(column) != cell;
-            bool isLabelled = isNamed || columns.Exists(IsLabel);
+
+            // So is "Total SA" in a row that has a name and all else that the row above has.
+            bool IsOwner(Column column) => row.Cell(column).StartsWith("Total", StringComparison.OrdinalIgnoreCase)
+                && row.Name.Length > 0 && rest is [.., var above]
+                && !columns.Exists(other => row.Cell(other).Length == 0 && above.Cell(other).Length > 0);
+            bool isLabelled = isNamed || columns.Exists(column => IsLabel(column) && !IsOwner(column));
             bool IsSumOfOthers() => Agree(row.Mw, all, rest.Count)
                 || AddsUp(row, Backward(rest, rest.Count), least: isNamed ? 1 : 2) || AddsUp(row, rows.Skip(place + 1), least: 2);
             if (Spelling.IsSum(row.Name) || (isLabelled && IsSumOfOthers()))

@@ -4,7 +4,7 @@ namespace Headroom.Formats;
 internal sealed class NumberColumns
 {
     private readonly Table table;
-    private readonly List<double>[] values;
+    private readonly GrowingColumn[] values;
     private readonly double[] row;
     private AreaColumns? areas;
     private long count;
@@ -13,9 +13,7 @@ internal sealed class NumberColumns
     {
         (this.table, Columns, Names) = (table, columns, names);
         row = new double[columns.Count];
-        values = new List<double>[columns.Count];
-        for (int i = 0; i < values.Length; i++)
-            values[i] = [];
+        values = [.. columns.Select(_ => new GrowingColumn())];
         HashSet<string> seen = [];
         for (int i = 0; i < names.Count; i++)
         {
@@ -74,7 +72,7 @@ internal sealed class NumberColumns
     public void Rearrange(Func<double[], double[]> change)
     {
         for (int i = 0; i < values.Length; i++)
-            values[i] = [.. change(Take(i))];
+            values[i].Values = change(Take(i));
     }
 
     /// <summary>Turns the columns that hold the energy of each step into mean power.</summary>
@@ -91,7 +89,8 @@ internal sealed class NumberColumns
                 continue;
             }
 
-            values[i] = values[i].ConvertAll(energy => energy / hours.Value);
+            foreach (ref double energy in values[i].Values.AsSpan())
+                energy /= hours.Value;
             table.Problems.Warn(Invariant(
                 $"{table.Label}: converted {Problems.Plain(Columns[i].Name)} ")
                     + Invariant($"from the energy of each {hours * 60:G6} minutes to MW."));
@@ -101,8 +100,8 @@ internal sealed class NumberColumns
     /// <summary>Hands a column over and lets go of it, so that a large table is not held twice.</summary>
     public double[] Take(int column)
     {
-        double[] taken = [.. values[column]];
-        values[column] = [];
+        double[] taken = values[column].Values;
+        values[column].Values = [];
         return taken;
     }
 

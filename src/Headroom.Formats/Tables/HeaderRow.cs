@@ -77,6 +77,9 @@ internal sealed record HeaderRow(int Number, int LastNumber, string[] Names, Lis
         {
             Line line = lines[i];
             int below = i + 1 < lines.Count && lines[i + 1].IsMeasures ? i + 2 : i + 1;
+
+            // The heading of a first section, such as "Thermal", may stand between the header and the data.
+            below += line.Words > 2 && below < lines.Count && lines[below] is { Words: 1, Values: 0 } ? 1 : 0;
             bool fits = below < lines.Count && lines[below].Values > 0 && line.Words + line.Values > 1
                 && lines[below].Cells.Length <= line.Cells.Length;
             (int, bool, int) score = (line.Known, fits, line.Words);
@@ -130,9 +133,13 @@ internal sealed record HeaderRow(int Number, int LastNumber, string[] Names, Lis
             Values == 0 && (Known == 0 || Spelling.Key(Cells[0]) == "unit")
             && (Cells.Any(cell => Find(cell)?.Kind is MeasureKind.Power or MeasureKind.Energy)
                 || (Cells[0] is not ("a" or "A" or "d" or "D" or "y" or "Y")
-                && Cells.All(cell => cell.Length == 0 || IsMeasure(cell))));
+                && Cells.All(cell => cell.Length == 0 || IsMeasure(cell) || IsCurrency(cell))));
 
         public static bool IsMeasure(string cell) => Find(cell) is not null;
+
+        /// <summary>Not thousands or millions of one, which would be read as ones.</summary>
+        private static bool IsCurrency(string cell) =>
+            cell.Trim('(', ')', '[', ']') is "$" or "€" or "£" or "¥" or "USD" or "EUR";
 
         private static Measure? Find(string cell) =>
             cell.Length is > 0 and < 30 ? MeasureWords.Find(cell.Trim('(', ')', '[', ']'), isSetOff: true) : null;

@@ -117,6 +117,7 @@ internal sealed class NumberReader(TableEntry entry, int headerRow, Action<strin
         bool isUsual = text[^4] == '.' && rows.Form.Delimiter is (',' or null);
         string? point = columns.Find(signs => signs.Point is not null)?.Point;
         string? comma = columns.Find(signs => signs.Comma is not null)?.Comma;
+        char[] implied = [.. columns.Select(signs => signs.Implied).OfType<char>().Distinct()];
         (char? mark, string? reason) = (own.Point, own.Comma, point, comma) switch
         {
             (not null, null, _, _) => ('.', null),
@@ -125,7 +126,8 @@ internal sealed class NumberReader(TableEntry entry, int headerRow, Action<strin
             _ when given is not null => (given, null),
             (not null, not null, _, _) => (null, null),
             _ when isUsual => (comma is null || point is not null ? '.' : null, null),
-            (_, _, null, null) => (own.Implied, "its column also has whole numbers below 1000"),
+            (_, _, null, null) when own.Implied is not null => (own.Implied, "its column also has whole numbers below 1000"),
+            (_, _, null, null) => (implied is [char only] ? only : null, "another column groups its thousands so"),
             (_, _, _, null) => ('.', $"{point} has a decimal point"),
             (_, _, null, _) => (',', $"{comma} has a decimal comma"),
             _ => ((char?)null, (string?)null),

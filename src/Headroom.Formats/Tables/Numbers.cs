@@ -20,7 +20,7 @@ internal static class Numbers
     public static bool TryParse(ReadOnlySpan<char> text, int exponent, out double value)
     {
         if (ShortNumber.TryRead(text, exponent, out value, out char decimalMark))
-            return decimalMark != ',';
+            return decimalMark == '\0' || !text.Contains(',');
         if (exponent == 0)
             return TryParse(text, out value);
         value = double.NaN;

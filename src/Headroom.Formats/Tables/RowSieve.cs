@@ -95,7 +95,9 @@ internal sealed class RowSieve(IRows rows, Header header)
             return true;
         bool isOwnName = roles.Name is null || roles.Name.Index == at, isPlain = isOwnName && Spelling.IsSum(label);
         (bool matches, bool isIncomplete) = (Sums.RowMatches, Sums.RowIsIncomplete);
-        if (isPlain ? isIncomplete || (matches && Sums.Rows > 1 && roles.Name is not null) : matches && isIncomplete)
+        if (matches
+            ? isIncomplete || (isPlain && Sums.Rows > 1 && roles.Name is not null)
+            : isPlain && isIncomplete && !Sums.RowHasFigures)
             return true;
         MayBeSum = isOwnName && matches && Sums.Rows > 1;
         return false;

@@ -17,6 +17,11 @@ internal sealed class RunningSums(IRows rows, Header header)
     public bool RowIsIncomplete =>
         Array.Exists(tallies, tally => Rows > 0 && tally.Count == Rows && !Numbers.IsNumber(rows.Cell(tally.Column!.Index)));
 
+    /// <summary>Whether the current row has several figures, as a real one has a capacity and its outage data.</summary>
+    public bool RowHasFigures =>
+        tallies.Count(tally => tally.Column is { } column && column != header.Roles.Count
+            && Numbers.IsNumber(rows.Cell(column.Index))) > 1;
+
     /// <summary>Whether a number of the current row is the sum of all rows above, or of those since the last total.</summary>
     public bool RowMatches =>
         Array.Exists(tallies, tally => tally.Column is not null && (Matches(tally, '.') || Matches(tally, ',')));

@@ -13,7 +13,7 @@ internal static class TextMark
         text is ['\'', .. var name] && (IsFormula(name.TrimStart('\'')) || IsReserved(name, isHeader));
 
     public static string Read(ReadOnlySpan<char> text, bool isHeader = false) =>
-        (IsMarked(text, isHeader) ? text[1..] : text).ToString();
+        Accents.Joined(IsMarked(text, isHeader) ? text[1..] : text);
 
     /// <summary>
     /// The text that reads back as the name. A bare formula is left to the kind of file, which may need no mark.

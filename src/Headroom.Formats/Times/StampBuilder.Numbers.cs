@@ -56,6 +56,18 @@ internal sealed partial class StampBuilder
             return;
         }
 
+        if (field.HasHoursAndMinutes)
+        {
+            for (int i = 0; i < clocks.Length; i++)
+            {
+                (int hours, int minutes) = Math.DivRem(Whole(field, i, 0, 2400), 100);
+                clocks[i] += hours * TimeParts.Hour + minutes * 60;
+            }
+
+            areEnds ??= field.Greatest == 2400 ? true : field.Name.IsEnd;
+            return;
+        }
+
         if (LengthOfPeriod(field) is not { } length)
         {
             Refuse(field, 0, "24, 48, 96, 144 or 288 periods in a day. Give their length with --step-minutes");

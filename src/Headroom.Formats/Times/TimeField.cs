@@ -40,6 +40,9 @@ internal sealed class TimeField(Column column)
 
     public bool HasFractions { get; private set; }
 
+    /// <summary>Whether its numbers are times of day such as 1330, which run past any count of periods.</summary>
+    public bool HasHoursAndMinutes => Greatest is >= 2300 and <= 2400 && !cells.Exists(cell => cell.Number % 100 >= 60);
+
     public void Add(ReadOnlySpan<char> text)
     {
         TimeParts parts;

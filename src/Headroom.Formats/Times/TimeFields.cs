@@ -17,6 +17,10 @@ internal sealed class TimeFields(string label, IEnumerable<Column> columns, Time
     {
         StampBuilder builder = new(label, rows, options, problems);
         List<TimeField> stamps = Ranked(field => field.HasDates && field.HasClock);
+
+        // The time of a row's last change must not outrank a date and an hour that stand in columns of their own.
+        if (All.Exists(field => field.HasDates && !field.Name.IsAboutRecord))
+            stamps.RemoveAll(field => field.Name.IsAboutRecord);
         if (stamps.Count > 0)
             FromStamps(builder, stamps);
         else
@@ -52,7 +56,7 @@ internal sealed class TimeFields(string label, IEnumerable<Column> columns, Time
         TimeField? day = Numbers(TimeRole.Day), month = Numbers(TimeRole.Month), period = Numbers(TimeRole.Period);
         TimeField? hour = Numbers(TimeRole.Hour), count = hour ?? period ?? Numbers(TimeRole.Stamp);
         bool hasDates = date is not null || (day is not null && month is not null);
-        if (time is null && hour is not null && (hour.Greatest > 25 || (!hasDates && day is null)))
+        if (time is null && hour is not null && ((hour.Greatest > 25 && !hour.HasHoursAndMinutes) || (!hasDates && day is null)))
         {
             builder.Counter(hour, TimeParts.Hour);
             return;

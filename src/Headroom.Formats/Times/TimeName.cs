@@ -13,19 +13,20 @@ internal sealed record TimeName(TimeRole Role, bool? IsEnd, short? Offset, DateO
 {
     private const string Starts = "start starting begin beginning von anfang beginn début debut";
     private const string Ends = "end ending ended he bis ende fin";
+    private const string Records = "publish published publication update updated create created modified changed lastchanged";
 
     /// <summary>The words of each role, in the order of the roles.</summary>
     private static readonly string[] Vocabulary =
     [
         "local utc gmt settlement trading delivery operating opr market of at the and et y und number no nr id index from to "
             + "cet cest ept est edt cst pst mst prevailing standard",
-        "year jahr année annee año ano anno jaar",
-        "month monat mois mes mese maand",
-        "day tag jour dia día giorno dag",
+        "year jahr année annee año ano anno jaar 年 년",
+        "month monat mois mes mese maand 月 월",
+        "day tag jour dia día giorno dag 日 일",
         "time date stamp dt mtu datum zeit uhrzeit stempel zeitpunkt horodate horodatage fecha data dato tid tijd czas snapshot "
-            + $"日付 時刻 日時 日期 时间 дата время {Starts} {Ends}",
-        "period periode période periodo interval step sp isp ptu",
-        "hour hours hr he stunde heure heures hora ora uur godz godzina час",
+            + $"日付 時刻 日時 日期 时间 날짜 일자 일시 기준일시 дата время {Starts} {Ends}",
+        "period periode période periodo interval step sp isp ptu block",
+        "hour hours hr he stunde heure heures hora ora uur godz godzina час 时 時 시",
         "minute",
     ];
 
@@ -69,7 +70,7 @@ internal sealed record TimeName(TimeRole Role, bool? IsEnd, short? Offset, DateO
 
     /// <summary>Whether it says when a figure was published or changed, rather than when it held.</summary>
     public bool IsAboutRecord =>
-        Array.Exists(Words, word => IsIn("publish published publication update updated created modified changed", word));
+        Array.Exists(Words, word => IsIn(Records, word));
 
     private static bool IsIn(string words, string word) => $" {words} ".Contains($" {word} ", StringComparison.Ordinal);
 

@@ -52,7 +52,7 @@ internal static class TimeText
             text.Skip();
         ReadOnlySpan<char> all = text.Rest;
         int digits = text.Digits(out int whole);
-        if (digits is 1 or 2 && !text.AtEnd && (text.TakeWord("A", "B", "X", "DST") || text.Take("*")) && !text.AtEnd)
+        if (digits is 1 or 2 && !text.AtEnd && (text.TakeWord("A", "B", "X", "DST") || text.Take("*时時시")) && !text.AtEnd)
             return false;
         if (digits > 0 && text.AtEnd)
         {
