@@ -99,10 +99,13 @@ public class BadTablesTests
                 text = text[..at] + pieces[random.Next(pieces.Length)] + text[(at + random.Next(3))..];
             }
 
+            // Some file systems wait for the disk when a file is overwritten in place.
+            File.Delete(copy);
             File.WriteAllText(copy, text);
             if (Record.Exception(folder.Read) is { } fault)
                 Assert.True(fault is HeadroomException && !fault.Message.Contains('\u001b'), $"{text}\n{fault}");
-            File.Copy(file, copy, overwrite: true);
+            File.Delete(copy);
+            File.Copy(file, copy);
         }
     }
 }

@@ -38,8 +38,11 @@ public class RefusalTests
         AutomaticMethod method = new() { Samples = 50, Precision = 0.1, Seed = 7, Threads = 3, FirstSample = 9 };
 
         Assert.IsType<SequentialSimulation>(method.Choose(network));
+        Assert.IsType<DecompositionMethod>(method.Choose(unrepaired));
+        LoadSeries hourly = new(new(1, TimeSpan.FromHours(1)), network.Load.Areas.ToDictionary(area => area, _ => new[] { 1.0 }));
         Assert.Equal(
-            new StateSampling { Samples = 50, Precision = 0.1, Seed = 7, Threads = 3, FirstSample = 9 }, method.Choose(unrepaired));
+            new StateSampling { Samples = 50, Precision = 0.1, Seed = 7, Threads = 3, FirstSample = 9 },
+            method.Choose(unrepaired.WithLoad(hourly)));
     }
 
     [Fact]
