@@ -8,7 +8,7 @@ internal static class EventCount
 {
     /// <summary>Whether the load says how it moves from one level to another.</summary>
     public static bool Fits(Load load) =>
-        load.IsDailyPeaks ? load.Cycle is not null : load is LoadSeries or LoadLevels { Chain: not null };
+        load.IsDailyPeaks ? load.Cycle is not null : load is LoadSeries or LoadLevels { Chain: not null } or LoadLevels { Count: 1 };
 
     /// <summary>The indices with the number of events and, if there are any, their mean duration and energy.</summary>
     public static Indices Added(Indices indices, double events)
@@ -100,7 +100,7 @@ internal static class EventCount
     {
         (double Probability, double PerHour)[] risks = [.. load.TotalMw.ToArray().Select(table.FrequencyAt)];
         double EndedByLoad(int from) => risks
-            .Select((next, to) => load.Chain!.Rate(from, to) * Math.Max(0, risks[from].Probability - next.Probability))
+            .Select((next, to) => (load.Chain?.Rate(from, to) ?? 0) * Math.Max(0, risks[from].Probability - next.Probability))
             .Order().Sum();
         return risks.Select((risk, level) => load.Hours[level] * (risk.PerHour + EndedByLoad(level))).Order().Sum();
     }

@@ -12,6 +12,15 @@ public sealed class FrequencyTests
         .Where(item => item.System.Units.Sum(unit => unit.Count * Math.Log2(unit.States?.Names.Length ?? 2)) <= 7.5);
 
     [Fact]
+    public void A_load_of_one_level_needs_no_transitions()
+    {
+        PowerSystem system = TableFolder.SystemOf(
+            "units.csv name,capacity_mw,mttf_h,mttr_h | a,10,90,10", "load_levels.csv load_mw,hours | 5,1000");
+
+        Assert.Equal(10, new ExactMethod().Assess(system).Indices.LossOfLoadFrequency!.Value.Value, 1e-12);
+    }
+
+    [Fact]
     public void Every_load_form_and_kind_of_unit_agrees_with_the_full_chain()
     {
         HashSet<(Type, bool)> forms = [];

@@ -49,7 +49,43 @@ public sealed class ProductionCostTests
                 Assert.Equal(expected, EnergyOf(cost, unit).Value, demand * (cost.Assessment.Warnings.Count == 0 ? 1e-11 : 1e-6));
         }
 
-        Assert.InRange(exact, 20, 50);
+        Assert.InRange(exact, 20, 60);
+    }
+
+    [Fact]
+    public void Profiles_of_any_digits_need_no_grid_wherever_they_stand_in_the_order()
+    {
+        Random random = new(2);
+        Profile Weather(string name) => new(name, [.. Enumerable.Range(0, 30).Select(_ => random.NextDouble())]);
+        PowerSystem system = new(
+            LoadSeries.Hourly(Enumerable.Range(0, 30).Select(_ => 60 * random.NextDouble())),
+            [
+                Unit("river", 5, 0.1, count: 2) with { CostPerMwh = 0, PlannedOutages = [new(1, 4, 9)] },
+                new GeneratingUnit("sun", 9) { CapacityMw = new(9, Weather("sun")), CostPerMwh = 0 },
+                Unit("coal", 12, 0.2) with { CostPerMwh = 5, PlannedOutages = [new(1, 7, 20)] },
+                Unit("wind", 8, 0.3, count: 2) with { CapacityMw = new(8, Weather("wind")), CostPerMwh = 7 },
+                Unit("gas", 10, 0.1) with { CostPerMwh = 9 },
+                Unit("oil", 6, 0.1) with { CostPerMwh = 9 },
+            ]);
+        ProductionCost cost = ProductionCost.Of(system, new ExactMethod());
+
+        Assert.Empty(cost.Assessment.Warnings);
+        foreach ((GeneratingUnit unit, double mwh) in system.Units.Zip(PlainMeritOrder.EnergiesMwh(system)))
+            Assert.Equal(mwh, EnergyOf(cost, unit).Value, 1e-9);
+    }
+
+    [Fact]
+    public void Too_many_changing_units_to_list_give_the_energy_of_one_row_with_their_count()
+    {
+        GeneratingUnit turbine = Unit("wind", 2, 0.3) with { CapacityMw = new(2, new("wind", [1, 0.25, 0.5])), CostPerMwh = 7 };
+        double WindMwh(IEnumerable<GeneratingUnit> turbines) => ProductionCost.Of(
+            new(LoadSeries.Hourly([40, 12, 30]), [Unit("coal", 10, 0.2) with { CostPerMwh = 5 }, .. turbines]),
+            new ExactMethod()).Units.Skip(1).Sum(unit => unit.EnergyMwh.Value);
+
+        Assert.Equal(
+            WindMwh([turbine with { Count = 25 }]),
+            WindMwh(Enumerable.Range(0, 25).Select(copy => turbine with { Name = $"wind {copy}" })),
+            1e-9);
     }
 
     [Fact]

@@ -9,6 +9,9 @@ internal sealed class ConvolvedCost
     private const double ExactWork = 2e10, RoundedWork = 4e9;
     private const double FewestPoints = 1000, MostRoundedPoints = 2e5, MostPoints = 8e6;
 
+    // Setting up a point costs as much as so many products, and so many convolutions are always cheap.
+    private const int PointWork = 20, FewPasses = 100;
+
     private readonly PowerSystem system;
 
     /// <summary>
@@ -21,36 +24,51 @@ internal sealed class ConvolvedCost
     private readonly Range[] levels;
     private readonly GeneratingUnit[] units;
 
+    /// <summary>The quick way with units that change from step to step; null if there are none, or too many.</summary>
+    private readonly NettedMeritOrder? order;
+    private readonly CostGrid grid;
+
     /// <summary>The products for each point of the grid, over all stretches.</summary>
     private readonly double workPerPoint;
 
     private ConvolvedCost(PowerSystem system)
     {
         this.system = system;
-        int[][] order = ProductionCost.MeritOrder(system);
+        int[][] all = ProductionCost.MeritOrder(system);
         bool IsCertain(int place) => system.Units[place] is { PlannedOutages.IsEmpty: true } unit
             && !Fleet.HasChangingOutages(unit) && CapacityStates.Of(unit).SpanMw == 0;
-        netted = system.Load is LoadSeries ? [.. order.TakeWhile(level => level.All(IsCertain))] : [];
-        places = [.. order.Skip(netted.Length).SelectMany(level => level)];
+        netted = system.Load is LoadSeries ? [.. all.TakeWhile(level => level.All(IsCertain))] : [];
+        places = [.. all.Skip(netted.Length).SelectMany(level => level)];
         units = [.. places.Select(place => system.Units[place])];
         int end = 0;
-        levels = [.. order.Skip(netted.Length).Select(level => end..(end += level.Length))];
+        levels = [.. all.Skip(netted.Length).Select(level => end..(end += level.Length))];
         double terms = levels.Sum(level => (1 + Math.Log2(units[level].Length))
             * units[level].Sum(unit => unit.Count * (1.0 + (unit.States?.AvailableMw.Length ?? 2))));
-        int stretches = Stretch.Of(system.Load, [.. units.Where(Stretch.Varies)], null)
-            .Take(1 + (int)(ExactWork / FewestPoints / (terms + 20)))
+        int Stretches(IEnumerable<GeneratingUnit> of) => Stretch.Of(system.Load, [.. of.Where(Stretch.Varies)], null)
+            .Take(1 + (int)(ExactWork / FewestPoints / (terms + PointWork)))
             .Count();
-        workPerPoint = stretches * (terms + 20);
+        int curves = Stretches(units);
+        NettedMeritOrder quick = new(units, levels);
+        if (system.Load is LoadSeries series && quick.Suits(series.Timeline.StepCount))
+        {
+            int passes = quick.Passes * Stretches(units.Where(unit => !NettedMeritOrder.Changes(unit)));
+            if (passes <= Math.Max(curves, FewPasses))
+                (order, curves) = (quick, passes);
+        }
+
+        workPerPoint = curves * (terms + PointWork);
+        grid = new(
+            Math.Min(MostPoints, ExactWork / workPerPoint),
+            Math.Clamp(RoundedWork / workPerPoint, FewestPoints, MostRoundedPoints),
+            TableBudget.Default.SharedBy(curves));
     }
 
     /// <summary>
     /// Whether the work is bearable, and no level of equal cost is so large that the grid would be too coarse for the load.
     /// </summary>
     private bool IsPossible => workPerPoint * FewestPoints <= ExactWork && levels.All(level => units[level].Length == 1
-        || units[level].Sum(unit => unit.Count * unit.CapacityMw.Max) <= system.Load.PeakMw * RoundedPoints / 100
+        || units[level].Sum(unit => unit.Count * unit.CapacityMw.Max) <= system.Load.PeakMw * grid.RoundedPoints / 100
         || system.Load.PeakMw == 0);
-
-    private double RoundedPoints => Math.Clamp(RoundedWork / workPerPoint, FewestPoints, MostRoundedPoints);
 
     public static bool Fits(PowerSystem system) => new ConvolvedCost(system).IsPossible;
 
@@ -63,11 +81,11 @@ internal sealed class ConvolvedCost
             "Costing by convolution would need too many points: there are too many units for the steps in which profiles change, "
                 + "or units of equal cost are together far larger than the load. Use --method sequential.");
         Assessment assessment = method.Assess(system, PartOfWork.Of(progress, 0, 3), cancellation);
-        (double[] energyMwh, double stepMw) = study.Energies(study.RoundedPoints, PartOfWork.Of(progress, 1, 3), cancellation);
+        (double[] energyMwh, double stepMw) = study.Energies(study.grid, PartOfWork.Of(progress, 1, 3), cancellation);
         if (stepMw > 0)
         {
             // The error falls with the square of the step, so the change from a coarser grid is mostly that grid's own error.
-            double[] coarse = study.Energies(study.RoundedPoints / 2.5, PartOfWork.Of(progress, 2, 3), cancellation).Mwh;
+            double[] coarse = study.Energies(study.grid.Coarser, PartOfWork.Of(progress, 2, 3), cancellation).Mwh;
             double change = energyMwh.Zip(coarse, (fine, rough) => Math.Abs(fine - rough)).Max();
             string warning = Invariant($"For the units' energies, capacities were placed on a grid of {stepMw} MW or finer. ")
                 + Invariant($"The error is about {change:G2} MWh a unit or less, going by the change on a coarser grid.");
@@ -78,7 +96,7 @@ internal sealed class ConvolvedCost
     }
 
     /// <summary>Each unit's energy, and the coarsest step that needed rounding; 0 if none did.</summary>
-    private (double[] Mwh, double StepMw) Energies(double points, PartOfWork? progress, CancellationToken cancellation)
+    private (double[] Mwh, double StepMw) Energies(CostGrid points, PartOfWork? progress, CancellationToken cancellation)
     {
         ImmutableArray<(double Factor, double Weight)> classes = (system.Uncertainty ?? LoadUncertainty.None).Classes;
         double[] energyMwh = new double[system.Units.Length];
@@ -88,15 +106,26 @@ internal sealed class ConvolvedCost
             Load load = system.Load.Transformed(factor, _ => 0);
             double hours = weight * load.PeriodHours;
             double[]? certainMw = load is LoadSeries series ? Net(series, hours, energyMwh, cancellation) : null;
+            void Add(IEnumerable<double> outputsMw, double roundedMw, double part)
+            {
+                stepMw = Math.Max(stepMw, roundedMw);
+                foreach ((int place, double mw) in places.Zip(outputsMw))
+                    energyMwh[place] += hours * mw;
+                progress?.Report(new((done + part) / classes.Length, "energies"));
+            }
+
+            if (order is not null)
+            {
+                (double[] outputsMw, double roundedMw) = order.MeanOutputs(load, certainMw!, points, cancellation);
+                Add(outputsMw, roundedMw, 1);
+                continue;
+            }
+
             foreach (Stretch stretch in Stretch.Of(load, units, certainMw).Where(stretch => stretch.PeakMw > 0))
             {
                 cancellation.ThrowIfCancellationRequested();
-                MeritOrderCurve curve =
-                    new(stretch, levels, Math.Min(MostPoints, ExactWork / workPerPoint), points, cancellation);
-                stepMw = Math.Max(stepMw, curve.IsRounded ? curve.StepMw : 0);
-                foreach ((int place, double mw) in places.Zip(curve.MeanOutputsMw()))
-                    energyMwh[place] += hours * mw;
-                progress?.Report(new((done + (double)stretch.End / (certainMw?.Length ?? 1)) / classes.Length, "energies"));
+                MeritOrderCurve curve = new(stretch, levels, points, cancellation);
+                Add(curve.MeanOutputsMw(), curve.IsRounded ? curve.StepMw : 0, (double)stretch.End / (certainMw?.Length ?? 1));
             }
         }
 

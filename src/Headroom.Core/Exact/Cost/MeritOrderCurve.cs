@@ -14,8 +14,7 @@ internal sealed class MeritOrderCurve
     private readonly double[] block = new double[1024];
 
     /// <summary>Takes the grid that holds every capacity if it has few enough points, and otherwise a coarser one.</summary>
-    public MeritOrderCurve(
-        Stretch stretch, Range[] levels, double exactPoints, double roundedPoints, CancellationToken cancellation)
+    public MeritOrderCurve(Stretch stretch, Range[] levels, CostGrid grid, CancellationToken cancellation)
     {
         (this.levels, this.cancellation) = (levels, cancellation);
 
@@ -27,8 +26,8 @@ internal sealed class MeritOrderCurve
             .Select(level => level.Sum(machine => machine.Count * machine.Mw[^1])).Append(stretch.PeakMw).Max();
         double[] sizes = [0, .. all.SelectMany((machine, place) => machine.Mw.Where(mw => mw < ceilingMw[place]))];
         double? common = sizes.Max() > 0 ? DecimalGrid.CommonStep([new(sizes, [], 1)]) : rangeMw;
-        IsRounded = !(rangeMw / common <= exactPoints);
-        StepMw = IsRounded ? DecimalGrid.RoundStep(rangeMw / roundedPoints) : common!.Value;
+        IsRounded = !(rangeMw / common <= grid.ExactPoints);
+        StepMw = IsRounded ? DecimalGrid.RoundStep(rangeMw / grid.RoundedPoints) : common!.Value;
 
         int top = (int)Math.Ceiling(stretch.PeakMw / StepMw);
         machines = [.. all.Select((machine, place) => OnGrid(machine, mw => mw < ceilingMw[place] ? mw / StepMw : top))];
