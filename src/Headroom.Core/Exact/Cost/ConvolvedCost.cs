@@ -87,8 +87,9 @@ internal sealed class ConvolvedCost
             // The error falls with the square of the step, so the change from a coarser grid is mostly that grid's own error.
             double[] coarse = study.Energies(study.grid.Coarser, PartOfWork.Of(progress, 2, 3), cancellation).Mwh;
             double change = energyMwh.Zip(coarse, (fine, rough) => Math.Abs(fine - rough)).Max();
+            string error = change < 10 ? Invariant($"{change:G2}") : Invariant($"{change:N0}");
             string warning = Invariant($"For the units' energies, capacities were placed on a grid of {stepMw} MW or finer. ")
-                + Invariant($"The error is about {change:G2} MWh a unit or less, going by the change on a coarser grid.");
+                + $"The error is about {error} MWh a unit or less, going by the change on a coarser grid.";
             assessment = assessment with { Warnings = [.. assessment.Warnings, warning] };
         }
 
