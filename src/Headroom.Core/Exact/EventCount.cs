@@ -8,7 +8,9 @@ internal static class EventCount
 {
     /// <summary>Whether the load says how it moves from one level to another.</summary>
     public static bool Fits(Load load) =>
-        load.IsDailyPeaks ? load.Cycle is not null : load is LoadSeries or LoadLevels { Chain: not null } or LoadLevels { Count: 1 };
+        load.IsDailyPeaks
+            ? load.Cycle is not null
+            : load is LoadSeries or LoadLevels { Chain: not null } or LoadLevels { Count: 1 };
 
     /// <summary>The indices with the number of events and, if there are any, their mean duration and energy.</summary>
     public static Indices Added(Indices indices, double events)

@@ -45,7 +45,7 @@ internal sealed class NettedMeritOrder
         return lookups is > 0 and < MostLookups && loads <= Math.Max(MostLoads, steps);
     }
 
-    /// <summary>The mean output of each unit over the period, and the coarsest step that needed rounding; 0 if none did.</summary>
+    /// <summary>The mean output of each unit over the period, and the coarsest step that needed rounding, or 0.</summary>
     public (double[] Mw, double StepMw) MeanOutputs(Load load, double[] certainMw, CostGrid grid, CancellationToken cancellation)
     {
         double[] outputsMw = new double[units.Length];

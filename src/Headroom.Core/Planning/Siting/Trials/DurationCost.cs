@@ -65,7 +65,7 @@ internal sealed class DurationCost
                 + " no rates. Add mttr_h or unit_transitions.");
         }
 
-        return problems.Count > 0 ? $"{string.Join('\n', problems)} {Otherwise}" : null;
+        return problems.Count > 0 ? $"{string.Join(' ', problems)} {Otherwise}" : null;
     }
 
     /// <summary>The rate per hour at which the load leaves a level.</summary>
