@@ -42,6 +42,7 @@ internal sealed class FlowNetwork(Topology topology)
     /// <summary>The net flow along an arc, negative if it runs the other way.</summary>
     public double Flow(int arc) => flows[arc];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsAtLimit(int arc) => flows[arc] >= limits[arc];
 
     /// <summary>Adds to the flow along an arc.</summary>
