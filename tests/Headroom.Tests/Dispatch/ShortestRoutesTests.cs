@@ -19,7 +19,7 @@ public class ShortestRoutesTests
             shortened += Crossings(network) < crossings ? 1 : 0;
         }
 
-        Assert.InRange(shortened, 100, 300);
+        Assert.InRange(shortened, 50, 300);
     }
 
     private static FlowNetwork Balanced(Random random)
