@@ -31,6 +31,7 @@ internal sealed class AssetCommand
         life = command.AddNumber("--min-life", "YEARS", "Seek the least cost among rates that give this mean life.", least: 0);
         Array.ForEach<Option>([sweep, oil, limits], command.Add);
         ReadingOptions.AddTo(command, hasSheet: true);
+        TimeLineOptions.AddDateOrderTo(command);
     }
 
     public static Command Create(string name)

@@ -14,13 +14,16 @@ internal static class TimeLineOptions
     {
         if (command.Options.Any(option => option.Name == "--date-order"))
             return;
-        command.AddChoice("--date-order", "How to read dates such as 01/02/2030, where a table does not show it.", Orders);
+        AddDateOrderTo(command);
         command.AddChoice("--stamps", "Whether a time marks the start or the end of its step.", ["start", "end"]);
         command.AddText("--time-zone", "ZONE", "The local clock, such as Europe/Paris, UTC or +01:00.");
         command.AddWhole("--step-minutes", "The length of a step, where a table does not show it.", 5, 1440);
         command.AddChoice("--gaps", "How to fill steps that have no value; without it they are an error.", Fills);
         command.AddChoice("--duplicates", "Which value a repeated time gets; without it that is an error.", Choices);
     }
+
+    public static void AddDateOrderTo(Command command) =>
+        command.AddChoice("--date-order", "How to read dates such as 01/02/2030, where a table does not show it.", Orders);
 
     public static TimeOptions Read(Invocation run)
     {

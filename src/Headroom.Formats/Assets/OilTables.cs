@@ -6,7 +6,6 @@ internal static class OilTables
     private const int MostSamples = 100_000;
 
     private static readonly NumberRange Voltage = new(0.1, 2_000, "a voltage from 0.1 to 2,000 kV");
-    private static readonly NumberRange Result = new(0, 1e6, "a number from 0 to 1,000,000 (0 for a gas that was not detected)");
 
     /// <summary>Gases that laboratories report, that have no limits, and whose names would pass for slips.</summary>
     private static readonly string[] OtherGases = ["o2_ppm", "n2_ppm", "c3h6_ppm", "c3h8_ppm"];
@@ -29,21 +28,32 @@ internal static class OilTables
         if (Array.TrueForAll(tests, test => test.Column is null))
             table.Header.Missing(known);
 
+        DateOrder? order = date is null ? null : table.Options.Times.DateOrder ?? DateOrders.Settle(table, [date]);
+        OilCells cells = new(table);
         List<OilSample> samples = [];
         List<string> partial = [];
         Dictionary<(string?, DateTime), int> dated = [];
         foreach (int row in table.Rows(MostSamples))
         {
-            Dictionary<string, double> results = tests.Where(test => !table.Cell(test.Column).IsEmpty)
-                .ToDictionary(test => test.Test, test => table.Number(test.Column, Result));
-            OilSample sample = new(table.Text(name), Date(table, date), table.OptionalNumber(voltage, Voltage), results);
+            Dictionary<string, double> results = [];
+            double gases = 0, undetected = 0;
+            foreach ((string test, Column? column) in tests)
+            {
+                if (cells.Read(test, column) is not var (figure, isBound))
+                    continue;
+                results[test] = figure;
+                if (OilLimits.Combustibles.Contains(test))
+                    (isBound ? ref undetected : ref gases) += figure;
+            }
+
+            OilSample sample = new(table.Text(name), Date(table, date, order), table.OptionalNumber(voltage, Voltage), results);
             if (!table.RowIsSound)
                 continue;
             if (results.Count == 0)
                 table.Error("found no test result; expected at least one.");
             if (sample.VoltageKv is null && OilLimits.Physical.Any(results.ContainsKey))
                 table.Error("found a physical test but no voltage_kv; expected the voltage, on which its limits depend.");
-            if (!AddTotal(table, results) && OilLimits.Combustibles.Any(results.ContainsKey))
+            if (!AddTotal(table, results, Math.Round(gases, 9), undetected) && OilLimits.Combustibles.Any(results.ContainsKey))
                 partial.Add(Invariant($"{row}"));
             else if (results.ContainsKey(OilLimits.Total) && sample.Date is { } day
                 && !dated.TryAdd((sample.Equipment, day), row))
@@ -52,6 +62,7 @@ internal static class OilTables
             samples.Add(sample);
         }
 
+        cells.WarnOfBounds();
         if (partial.Count > 0)
         {
             table.Problems.Warn($"{table.Label}: no total or sampling interval for row {Problems.List(partial)}, "
@@ -61,25 +72,25 @@ internal static class OilTables
         return samples;
     }
 
-    private static DateTime? Date(Table table, Column? date)
+    private static DateTime? Date(Table table, Column? date, DateOrder? order)
     {
-        if (Stamp.TryParse(table.Cell(date), out Stamp stamp))
+        if (Stamp.TryParse(table.Cell(date), order, out Stamp stamp))
             return stamp.Clock;
-        table.Unexpected(date, "a date such as 2030-01-31, optionally with a time");
+        bool isUnsettled = order is null && TimeText.TryParse(table.Cell(date), out TimeParts parts) && parts.Form == DateForm.Unordered;
+        table.Unexpected(date, isUnsettled ? DateOrders.Unsettled : "a date such as 2030-01-31 or 31.01.2030, optionally with a time");
         return null;
     }
 
     /// <summary>
     /// Sums the combustible gases if all are given, and checks a total that is given too. False if there is no total.
     /// </summary>
-    private static bool AddTotal(Table table, Dictionary<string, double> results)
+    private static bool AddTotal(Table table, Dictionary<string, double> results, double sum, double undetected)
     {
         bool isComplete =
             OilLimits.Combustibles.All(results.ContainsKey), isGiven = results.TryGetValue(OilLimits.Total, out double given);
-        double sum = Math.Round(OilLimits.Combustibles.Sum(results.GetValueOrDefault), 9);
 
-        // Six gases rounded to whole numbers may be 3 off their total.
-        if (isGiven && (isComplete || given < sum) && Math.Abs(given - sum) > 3 && !OutageColumns.Agree(given, sum))
+        // Six gases rounded to whole numbers may be 3 off their total, and a laboratory may count those below detection.
+        if (isGiven && (given < sum - 3 || (isComplete && given > sum + undetected + 3)) && !OutageColumns.Agree(given, sum))
             table.Error(Invariant($"found {OilLimits.Total} {given}; expected the sum of the combustible gases, {sum}."));
         if (isComplete)
             results[OilLimits.Total] = sum;

@@ -66,6 +66,31 @@ public sealed class OilTests
     }
 
     [Fact]
+    public void A_result_below_detection_is_graded_at_its_bound_and_adds_nothing_to_the_total()
+    {
+        const string Table = "h2_ppm;ch4_ppm;c2h2_ppm;c2h4_ppm;c2h6_ppm;co_ppm;co2_ppm;tdcg_ppm"
+            + " | 40;<1;< 0,5;ND;n.d.;200;n/a;240 | 40;5;<40;<LOD;0;200;900;285";
+
+        Assert.Equal([240, 245], Column("tdcg_ppm", Table));
+        Assert.Equal([1, 2], Column("gas_condition", Table));
+        Assert.Equal([1], Column("oil_group", "voltage_kv,breakdown_40mil_kv,acidity_mg_koh_per_g | 138,>60,<0.01"));
+    }
+
+    [Theory]
+    [InlineData("03/01/2024", "13/01/2024", "")]
+    [InlineData("1/3/2024", "1/13/2024", "")]
+    [InlineData("01.03.2024", "11.03.2024", "")]
+    [InlineData("3-Jan-24", "13 January 2024", "")]
+    [InlineData("03/01/2024", "03/11/2024", "--date-order=mdy")]
+    public void Dates_are_read_in_any_form_that_the_column_settles(string first, string tenDaysOn, string option)
+    {
+        using TableFolder folder = new($"oil.csv date,tdcg_ppm | {first},100 | {tenDaysOn},150");
+        JsonNode result = CommandRun.Json(["asset", folder.PathOf("oil.csv"), "--oil", .. option == "" ? [] : new[] { option }]);
+
+        Assert.Equal(5, result["oil_grades"]![1]!.Number("tdcg_ppm_per_day"));
+    }
+
+    [Fact]
     public void Own_limits_replace_the_built_in_ones_and_the_written_limits_read_back()
     {
         using TableFolder folder = new("oil.csv c2h2_ppm | 5", "own.csv test,condition,limit,source | c2h2_ppm,1,1,Our rule");
@@ -79,6 +104,9 @@ public sealed class OilTests
 
     [Theory]
     [InlineData("h2_ppm | -1", "h2_ppm,1,1,", "found '-1'")]
+    [InlineData("h2_ppm | >100", "h2_ppm,1,1,", "does not say how bad")]
+    [InlineData("h2_ppm | <1.000", "h2_ppm,1,1,", "a plain number")]
+    [InlineData("date,tdcg_ppm | 03/01/2024,5 | 03/11/2024,6", "h2_ppm,1,1,", "--date-order")]
     [InlineData("water_ppm | 20", "h2_ppm,1,1,", "no voltage_kv")]
     [InlineData("date,tdcg_ppm | 2024-01-01,5 | 2024-01-01,6", "h2_ppm,1,1,", "another date or name than in row 2")]
     [InlineData("transformer,h2_ppm | a,5", "h2_ppm,1,1,", "did you mean name?")]
