@@ -16,6 +16,9 @@ internal sealed class ChanceMatrix
     /// <summary>So many rows of a right-hand factor stay in the cache together.</summary>
     private const int Band = 32;
 
+    /// <summary>So many rows of a product stay in the cache together, and are one thread's work.</summary>
+    private const int Share = 64;
+
     private double[][] spare;
 
     private ChanceMatrix(int size) => (Rows, spare) = (Square(size), Square(size));
@@ -97,12 +100,27 @@ internal sealed class ChanceMatrix
 
     private void MultiplyBy(double[][] left, CancellationToken cancellation)
     {
-        Array.ForEach(spare, row => Array.Clear(row));
+        if (left.Length <= 2 * Share)
+            MultiplyRows(left, 0, left.Length, cancellation);
+        else
+        {
+            Parallel.For(0, (left.Length + Share - 1) / Share, new() { CancellationToken = cancellation }, part =>
+                MultiplyRows(left, part * Share, Math.Min((part + 1) * Share, left.Length), CancellationToken.None));
+        }
+
+        (Rows, spare) = (spare, Rows);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MultiplyRows(double[][] left, int top, int bottom, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        for (int row = top; row < bottom; row++)
+            Array.Clear(spare[row]);
         for (int first = 0; first < left.Length; first += Band)
         {
-            cancellation.ThrowIfCancellationRequested();
             int end = Math.Min(first + Band, left.Length);
-            for (int from = 0; from < left.Length; from += 2)
+            for (int from = top; from < bottom; from += 2)
             {
                 int middle = first;
                 for (; middle + 4 <= end && from + 1 < left.Length; middle += 4)
@@ -114,8 +132,6 @@ internal sealed class ChanceMatrix
                 }
             }
         }
-
-        (Rows, spare) = (spare, Rows);
     }
 
     /// <summary><see cref="AddScaled"/> of four rows to each of two sums, in one pass over memory.</summary>

@@ -57,8 +57,8 @@ internal sealed class Transient
         ChanceMatrix matrix = ChanceMatrix.Of(chain, slice, cancellation);
         for (double rungs = Math.Log2(steps[^1]); ; matrix.DoubleTime(cancellation))
         {
-            // A squaring costs as much as a step for each state, so the last few steps are taken one by one.
-            bool isLast = steps.Sum() <= start.Length;
+            // A squaring costs as much as a step for every other state, so the last few steps are taken one by one.
+            bool isLast = steps.Sum() <= 1 + start.Length / 2;
             for (int i = 0; i < steps.Length; i++)
             {
                 for (double count = isLast ? steps[i] : steps[i] % 2; count > 0; count--)
