@@ -32,6 +32,9 @@ internal sealed record IndexLimit : Criterion
     /// </summary>
     public bool IsMonotone => !IsPerEvent && Index.Key is not ("lolf" or "load_curtailed" or "p_marginal");
 
+    /// <summary>Whether only a simulation in sequence gives the index.</summary>
+    public bool NeedsSequence => Index.Key is "lold" or "mean_event_power" or "load_curtailed" or "eue_var95" or "eue_cvar95";
+
     private bool IsPerEvent => Index.Key.StartsWith("mean_event_", StringComparison.Ordinal);
 
     public override bool IsMetBy(PowerSystem system, Assessment assessment) =>
@@ -50,7 +53,7 @@ internal sealed record IndexLimit : Criterion
             ? default
             : throw new HeadroomException(
                 $"The {assessment.Method} method cannot give {Index.Key} for this system{Need(indices)}. "
-                + $"It gives {Keys(indices.Given().Select(item => item.Index))}.");
+                + $"It gives {(indices.Given().Any() ? Keys(indices.Given().Select(item => item.Index)) : "no index")}.");
     }
 
     /// <summary>How far the index is on the wrong side of the limit; 0 or less where it is met.</summary>
@@ -71,11 +74,14 @@ internal sealed record IndexLimit : Criterion
     private string Need(Indices given) => Index.Key switch
     {
         "p_healthy" or "p_marginal" => ": that needs well-being to be asked for",
+
+        // Every load gives this index, so the method has left out figures in which it has no trust.
+        _ when given.LossOfLoadProbability is null => "",
         "lole_daily_peak" => ": that needs a load of daily peaks, or one by hour or time",
         _ when given.LossOfLoadHours is null && Index.Key != "lold" => ": its load gives only daily peaks",
-        "lolf" or "mean_event_duration" or "mean_event_energy" => ": that needs repair figures and a load that is ordered in time",
-        "lold" or "mean_event_power" or "load_curtailed" or "eue_var95" or "eue_cvar95" =>
-            ": that needs --method sequential and a load by hour or time",
+        "lolf" or "mean_event_duration" or "mean_event_energy" =>
+            ": that needs repair figures, a load that is ordered in time, and a method that counts events, such as sequential",
+        _ when NeedsSequence => ": that needs --method sequential and a load by hour or time",
         _ => "",
     };
 }

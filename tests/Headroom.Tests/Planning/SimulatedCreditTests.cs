@@ -100,6 +100,7 @@ public class SimulatedCreditTests
 
         Assert.Null(credit.EquivalentFirmCapacityMw);
         Assert.Contains(credit.Warnings, warning => warning.Contains("left out") && warning.Contains("--area"));
+        Assert.Contains(credit.Warnings, warning => warning.Contains("more samples did not lower it"));
     }
 
     [Fact]

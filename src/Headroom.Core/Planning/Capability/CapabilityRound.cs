@@ -53,17 +53,15 @@ internal sealed class CapabilityRound : IRound
 
     private PeakBound Find(IndexLimit limit, Estimate? guess, double shrink)
     {
-        bool isRandom = assessor.IsRandom(system);
         double level = limit.Level(), scaleMw = Math.Min(system.Load.PeakMw, Math.Max(system.InstalledMw, system.Load.PeakMw / 1000));
         double leastMw = Math.Max(Least * scaleMw, 1e-4);
         RiskCurve curve = new(At, limit.RiskIn, scaleMw, (leastMw, Math.Max(leastMw, Most * ScaleMw)));
-        if (isRandom && level == 0)
-            throw new HeadroomException($"No number of samples can show that {limit} is met. Allow some risk, or use --method exact.");
-
         double peakMw = guess?.Value ?? scaleMw, strideMw = guess?.StandardError is > 0 and double error ? 2 * error : peakMw / 20;
-        double toleranceMw = isRandom ? guess?.StandardError * shrink / 10 ?? peakMw / 5000 : 0;
+        double toleranceMw = IsRandomFrom(peakMw) ? guess?.StandardError * shrink / 10 ?? peakMw / 5000 : 0;
         while (true)
         {
+            if (level == 0 && assessor.IsRandom(system))
+                throw StudyMethod.CannotShow(limit);
             if (curve.Crossing(level, peakMw, strideMw, toleranceMw) is not var (withinMw, beyondMw))
             {
                 Assessment lightest = At(curve.Rounded(leastMw));
@@ -77,8 +75,10 @@ internal sealed class CapabilityRound : IRound
                 throw new HeadroomException($"The risk that {limit} allows is too small to compute. Allow more risk.");
             if (double.IsInfinity(limit.RiskIn(beyond)) && limit.IsMetBy(system, beyond))
                 throw new HeadroomException($"{limit} is still met when the system is short most of the time. Set a stricter limit.");
-            if (!isRandom)
+            if (!assessor.IsRandom(system))
                 return new(limit, new(peakMw), null);
+            if (level == 0)
+                continue;
 
             // A reserve can be unhealthy in every sample while none is short.
             Estimate measured = limit.Measure(beyond);
@@ -94,6 +94,13 @@ internal sealed class CapabilityRound : IRound
             if (toleranceMw <= Math.Max(errorMw / 4, curve.StepMw))
                 return new(limit, new(peakMw, errorMw), shortSamples);
             (strideMw, toleranceMw) = (toleranceMw, errorMw / 10);
+        }
+
+        // The search starts at this peak, whose assessment shows whether a decomposition has to sample.
+        bool IsRandomFrom(double firstMw)
+        {
+            At(curve.Rounded(firstMw));
+            return assessor.IsRandom(system);
         }
     }
 }

@@ -49,10 +49,14 @@ public sealed record CapabilityStudy
     {
         ArgumentNullException.ThrowIfNull(system);
         Require.That(system.Load.PeakMw > 0, "A load that is 0 throughout cannot be scaled to a peak.");
-        bool readsFrequency = Criteria.OfType<IndexLimit>().Any(limit => limit.IsFrequency());
-        AssessmentMethod method = Assessor.Resolve(Criterion.Prepare(Method, Criteria), readsFrequency, system);
-        (CapabilityRound round, SearchCourse course) = new Rounds(method, progress, cancellation).Run<CapabilityRound>(
-            system, (assessor, before) => new(system, Criteria, assessor, before));
+        AssessmentMethod method = Method.For(Criteria, system);
+        return method.Searching(() => Search(system, new(method, progress, cancellation)));
+    }
+
+    private CapabilityResult Search(PowerSystem system, Rounds rounds)
+    {
+        (CapabilityRound round, SearchCourse course) =
+            rounds.Run<CapabilityRound>(system, (assessor, before) => new(system, Criteria, assessor, before));
 
         Estimate peak = round.Binding.PeakMw!.Value;
         Assessment atPeak = round.At(peak.Value);
@@ -62,14 +66,18 @@ public sealed record CapabilityStudy
             + Invariant($"{round.Binding.ShortSamples} of {atPeak.Samples:N0} samples were short. Raise --samples, or allow more risk."));
 
         List<(double PeakMw, Indices Indices)> curve = [];
-        List<string> warnings = [.. course.Warnings, .. atPeak.Warnings, .. Rivals(round)];
+        List<string> warnings =
+        [
+            .. course.Warnings, .. atPeak.OwnWarnings(), .. Rivals(round),
+            .. StudyMethod.Bound([atPeak], "the greatest peak may be too high"),
+        ];
         try
         {
             foreach (double peakMw in CurvePeaksMw ?? RoundPeaksAbout(peak.Value))
             {
                 Assessment point = round.At(peakMw);
                 curve.Add((peakMw, point.Indices));
-                warnings.AddRange(point.Warnings.Except(atPeak.Warnings).Select(text => Invariant($"At {peakMw} MW: {text}")));
+                warnings.AddRange(point.OwnWarnings().Except(atPeak.Warnings).Select(text => Invariant($"At {peakMw} MW: {text}")));
             }
         }
         catch (OperationCanceledException)

@@ -11,5 +11,8 @@ internal sealed record Credit(Estimate? Mw, double FreeMw)
     /// <summary>Whether more samples could cure the failure.</summary>
     public bool NeedsSamples { get; init; }
 
+    /// <summary>The factor by which an exact risk jumps at the credit; 1 where it is smooth or sampled.</summary>
+    public double Jump { get; init; } = 1;
+
     public static Credit Failed(string failure) => new(null, 0) { Failure = failure };
 }

@@ -65,10 +65,10 @@ internal sealed class CreditRound : IRound
         if (held.Assessment.Indices.LossOfLoadProbability?.Value is > 0 and < Assessor.LeastProbability)
             return Credit.Failed($"{side}, the risk is too small to compute. Raise the load with --peak, --load-scale or --load-add");
 
-        bool isRandom = held.IsRandom || moved.IsRandom;
+        bool IsRandom() => held.IsRandom || moved.IsRandom;
         int sign = held == With ? -1 : 1;
         double creditMw = guess?.Value ?? powerMw, strideMw = Math.Max(2 * guess?.StandardError ?? powerMw, powerMw / 1000);
-        double toleranceMw = isRandom ? guess?.StandardError * shrink / 10 ?? powerMw / 500 : 0;
+        double toleranceMw = IsRandom() ? guess?.StandardError * shrink / 10 ?? powerMw / 500 : 0;
         while (true)
         {
             // Load that costs the held side no risk is not the resource's doing.
@@ -77,8 +77,8 @@ internal sealed class CreditRound : IRound
             if (moved.Curve.Crossing(held.Risk, freeMw + sign * creditMw, strideMw, toleranceMw) is not var (burdenMw, beyondMw))
                 return Credit.Failed($"no load or firm capacity added there gives the {key} {side}. Choose other places with --area");
             creditMw = moved.Curve.Rounded(sign * (burdenMw - freeMw));
-            if (!isRandom)
-                return new(new(creditMw), freeMw);
+            if (!IsRandom())
+                return new(new(creditMw), freeMw) { Jump = moved.Curve.RiskAt(beyondMw) / moved.Curve.RiskAt(burdenMw) };
 
             double[] risks = moved.InBatches(burdenMw), differences = Differences(risks, held.InBatches(freeMw));
 

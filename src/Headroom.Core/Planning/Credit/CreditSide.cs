@@ -11,6 +11,7 @@ internal sealed class CreditSide
 
     private readonly Dictionary<double, double[]> batches = [];
     private readonly Func<double, double[]> inBatches;
+    private readonly Func<bool> isRandom;
     private readonly bool alwaysRises;
 
     public CreditSide(PowerSystem system, Placement placement, IndexLimit metric, double powerMw, Assessor assessor)
@@ -19,7 +20,7 @@ internal sealed class CreditSide
         double farMw = Reach * (system.Load.PeakMw + powerMw);
         inBatches = mw => assessor.InBatches(placement.Burdened(system, mw), metric.PlainRiskIn);
         Curve = new(assess, metric.RiskIn, Math.Max(powerMw, 1e-9 * farMw), (-farMw, farMw));
-        IsRandom = assessor.IsRandom(system);
+        isRandom = () => assessor.IsRandom(system);
         Assessment = assess(0);
         Risk = metric.RiskIn(Assessment);
         alwaysRises = Risk > 0 && system.Load.Areas.Length == 1 && metric.Index.Key is "eue" or "edns";
@@ -27,7 +28,7 @@ internal sealed class CreditSide
 
     public RiskCurve Curve { get; }
 
-    public bool IsRandom { get; }
+    public bool IsRandom => isRandom();
 
     /// <summary>With no burden.</summary>
     public Assessment Assessment { get; }

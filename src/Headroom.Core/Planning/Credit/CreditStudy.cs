@@ -3,6 +3,9 @@ namespace Headroom;
 /// <summary>The capacity credit of a resource: the flat load that it lets a system carry, and the firm capacity it equals.</summary>
 public sealed record CreditStudy
 {
+    /// <summary>An index that jumps by more than this factor cannot be said to be held equal.</summary>
+    private const double LargeJump = 1.5;
+
     /// <summary>The indices that rise with load and that firm capacity lowers.</summary>
     internal static ImmutableArray<string> Metrics { get; } =
         ["eue", "edns", "neue_ppm", "eir", "lolp", "lolh", "lole_daily_peak", "lold", "lolf", "eue_var95", "eue_cvar95"];
@@ -51,7 +54,7 @@ public sealed record CreditStudy
         double powerMw = powerByArea.Sum();
         Placement placement = new(system, AreaWeights, powerByArea);
         IndexLimit metric = new(Metric ?? (system.Load.EnergyMwh is null ? "lole_daily_peak" : "eue"), 0, isPerYear: false);
-        AssessmentMethod method = Assessor.Resolve(Method, metric.IsFrequency(), with, without);
+        AssessmentMethod method = Method.For([metric], with, without);
 
         HeadroomException Refusal(CreditRound round) => new($"The credit of '{resource.Name}' cannot be given: {round.Load.Failure}.");
         CreditRound Search(Assessor assessor, CreditRound? before)
@@ -60,7 +63,8 @@ public sealed record CreditStudy
             return round.Load is { Mw: null, NeedsSamples: false } ? throw Refusal(round) : round;
         }
 
-        (CreditRound round, SearchCourse course) = new Rounds(method, progress, cancellation).Run<CreditRound>(with, Search);
+        (CreditRound round, SearchCourse course) =
+            method.Searching(() => new Rounds(method, progress, cancellation).Run<CreditRound>(with, Search));
         return new()
         {
             EffectiveLoadCarryingCapabilityMw = round.Load.Mw ?? throw Refusal(round),
@@ -77,7 +81,9 @@ public sealed record CreditStudy
 
     private static IEnumerable<string> Warnings(CreditRound round, string key, double powerMw)
     {
-        IReadOnlyList<string> without = round.Without.Assessment.Warnings, with = round.With.Assessment.Warnings;
+        IReadOnlyList<string> without = round.Without.Assessment.OwnWarnings(), with = round.With.Assessment.OwnWarnings();
+        foreach (string bound in StudyMethod.Bound([round.Without.Assessment, round.With.Assessment], "the credits may err either way"))
+            yield return bound;
         foreach (string warning in without.Union(with))
         {
             yield return !with.Contains(warning) ? $"Without the resource: {warning}"
@@ -89,6 +95,8 @@ public sealed record CreditStudy
             yield return $"The equivalent firm capacity is left out: {failure}.";
         if (Math.Abs(round.With.Risk - round.Without.Risk) <= RiskCurve.Equal * round.Without.Risk)
             yield return $"The resource does not change {key} at the present load.";
+        else if (round.Load.Jump > LargeJump || round.Firm.Jump > LargeJump)
+            yield return $"{key} moves in large steps on this load, so a credit marks a step and not an equal risk.";
         foreach ((string side, Credit credit) in new[] { ("Without", round.Load), ("With", round.Firm) })
         {
             if (credit.FreeMw > powerMw / 100)

@@ -10,12 +10,12 @@ internal sealed class ExpansionPlanner
     private readonly ExpansionTrials reported;
     private readonly double[] discountFactors;
 
-    public ExpansionPlanner(ExpansionStudy study, PowerSystem system, CancellationToken cancellation)
+    public ExpansionPlanner(
+        ExpansionStudy study, PowerSystem system, Offers offers, AssessmentMethod method, CancellationToken cancellation)
     {
-        (this.study, this.system) = (study, system);
-        offers = new(system, study.PeaksMw.Max());
+        (this.study, this.system, this.offers) = (study, system, offers);
         Criterion[] criteria = [.. study.Criteria];
-        AssessmentMethod method = ExpansionTrials.Settle(study.Method, offers, criteria, study.PeaksMw.Max(), cancellation);
+        method = ExpansionTrials.Settle(method, offers, criteria, study.PeaksMw.Max(), cancellation);
         reported = new(offers, method, cancellation);
         adequacy = new(reported, criteria);
         if (method is ExactMethod exact && adequacy.IsMonotone)

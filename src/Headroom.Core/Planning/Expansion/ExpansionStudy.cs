@@ -74,7 +74,9 @@ public sealed record ExpansionStudy
     public ExpansionPlan Plan(PowerSystem system, IProgress<WorkProgress>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(system);
-        return new ExpansionPlanner(this, system, cancellation).Plan(progress);
+        Offers offers = new(system, PeaksMw.Max());
+        AssessmentMethod method = Method.For(Criteria, offers.Build(offers.Even(1)).WithPeak(PeaksMw.Max()));
+        return method.Searching(() => new ExpansionPlanner(this, system, offers, method, cancellation).Plan(progress));
     }
 
     private static int Years(int count) => count is >= 1 and <= MostYears

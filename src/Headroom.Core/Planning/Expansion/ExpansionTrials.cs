@@ -12,7 +12,7 @@ internal sealed class ExpansionTrials(Offers offers, AssessmentMethod method, Ca
     /// <summary>A trial is first run on a quarter of its samples, a sixteenth and so on, down to this many.</summary>
     private const int FewestSamples = 250;
 
-    private readonly ExpansionTrials? rougher = method is MonteCarloMethod { Samples: >= 4 * FewestSamples, Precision: null } full
+    private readonly ExpansionTrials? rougher = method.AsSampler() is { Samples: >= 4 * FewestSamples, Precision: null } full
         ? new(offers, full with { Samples = full.Samples / 4 }, cancellation)
         : null;
 
@@ -22,24 +22,22 @@ internal sealed class ExpansionTrials(Offers offers, AssessmentMethod method, Ca
 
     public Offers Offers => offers;
 
-    public bool IsSampled => method is MonteCarloMethod;
+    public bool IsSampled => method.AsSampler() is not null;
 
     public CancellationToken Cancellation => cancellation;
 
-    /// <summary>
-    /// The method for every trial of a study. It is never automatic and draws a fixed number of samples, so that all
-    /// trials see the same random histories.
-    /// </summary>
+    /// <summary>The method with a fixed number of samples, so that all trials of a study see the same random histories.</summary>
     public static AssessmentMethod Settle(
         AssessmentMethod method, Offers offers, Criterion[] criteria, double peakMw, CancellationToken cancellation)
     {
-        PowerSystem everyKind = offers.Build(offers.Even(1)).WithPeak(peakMw);
-        method = Criterion.Prepare(method, criteria);
-        if (method is AutomaticMethod automatic)
-            method = automatic.Choose(everyKind);
-        if (method.Refusal(everyKind) is { } reason)
-            throw new HeadroomException(reason);
-        if (method is not MonteCarloMethod sampler || sampler is { Samples: not null, Precision: null })
+        // A percentile is 0 whenever few enough periods are short, which samples can show.
+        if (criteria.OfType<IndexLimit>().FirstOrDefault(limit => limit.Level() == 0 && limit.Index.Key != "eue_var95") is { } none
+            && method.AlwaysSamples(offers.Build(offers.Even(1))))
+        {
+            throw StudyMethod.CannotShow(none);
+        }
+
+        if (method.AsSampler() is not { } sampler || sampler is { Samples: not null, Precision: null })
             return method;
 
         long rough = Math.Min(PilotSamples, sampler.Samples ?? PilotSamples);
@@ -55,7 +53,9 @@ internal sealed class ExpansionTrials(Offers offers, AssessmentMethod method, Ca
 
     /// <summary>The assessment on the fewest samples that leave no doubt, or else on all.</summary>
     public Assessment AssessUntil(Func<Assessment, bool> isBeyondDoubt, double peakMw, Additions built) =>
-        rougher?.AssessUntil(isBeyondDoubt, peakMw, built) is { } rough && isBeyondDoubt(rough) ? rough : Assess(peakMw, built);
+        rougher?.AssessUntil(isBeyondDoubt, peakMw, built) is { } rough && (rough.Sampling is null || isBeyondDoubt(rough))
+            ? rough
+            : Assess(peakMw, built);
 
     /// <summary>The assessment without its figures for each step, which thousands of trials could not all keep.</summary>
     public Assessment Assess(double peakMw, Additions built)

@@ -28,7 +28,9 @@ internal static class ExpansionWarnings
             yield return $"In {mostlyShort} the system is short most of the time, and meets {weak} all the same. Add a limit on lolp.";
         }
 
-        foreach (var same in from year in plan.Years from warning in year.After.Warnings group year by warning)
+        foreach (string bound in StudyMethod.Bound(plan.Years.Select(year => year.After), "the plan may build too little"))
+            yield return bound;
+        foreach (var same in from year in plan.Years from warning in year.After.OwnWarnings() group year by warning)
             yield return same.Count() == plan.Years.Count ? same.Key : $"In {Years(same)}: {same.Key}";
     }
 

@@ -60,20 +60,19 @@ public sealed record MaintenanceStudy
         ScheduleProblem problem = new(system, BarredWeeks, MostAtOnce);
         string key = Metric ?? (system.Load is { IsDailyPeaks: true, Cycle: null } ? "lole_daily_peak" : "lolh");
         IndexLimit metric = new(key, 0, isPerYear: false);
-        AssessmentMethod method = Criterion.Prepare(Method, [metric]);
         List<string> warnings = [.. problem.Warnings()];
         int[] starts = new Levelling(problem, cancellation).Place(warnings);
         PowerSystem levelled = problem.Build(starts);
 
         // One method for all schedules, so that their figures can be compared.
-        method = method is AutomaticMethod automatic ? automatic.Choose(levelled) : method;
+        AssessmentMethod method = Method.For([metric], levelled);
         Assessment Assess(PowerSystem planned, IProgress<WorkProgress>? part) =>
             method.Assess(planned, part, cancellation) is { Interrupted: false } whole
                 ? whole
                 : throw new OperationCanceledException(cancellation);
         int parts = Search == MaintenanceSearch.Levelled ? 1 : 3;
         Assessment first = Assess(levelled, PartOfWork.Of(progress, 0, parts));
-        double levelledRisk = metric.PlainRiskIn(first);
+        double levelledRisk = method.Searching(() => metric.PlainRiskIn(first));
         MaintenanceSchedule schedule = new(levelled, key, first, first);
         if (Search == MaintenanceSearch.LeastRisk)
         {
@@ -82,11 +81,13 @@ public sealed record MaintenanceStudy
             PowerSystem found = problem.Build(best);
             Assessment last = best.SequenceEqual(starts) ? first : Assess(found, PartOfWork.Of(progress, 2, parts));
             schedule = metric.PlainRiskIn(last) < levelledRisk ? new(found, key, last, first) : schedule;
-            schedule = schedule with { IsOptimal = isProven && !trials.WereSampled, Trials = trials.Count };
+            isProven &= !trials.WereSampled && method is not CumulantMethod;
+            schedule = schedule with { IsOptimal = isProven, Trials = trials.Count };
             if (first.Sampling?.ShortSamples < Assessor.LeastShortSamples)
                 warnings.Add("Too few samples were short to tell schedules apart. Give more --samples, or a higher --peak.");
         }
 
-        return schedule with { Warnings = [.. warnings, .. schedule.Assessment.Warnings] };
+        warnings.AddRange(StudyMethod.Bound([schedule.Assessment], "the schedule may be riskier than it shows"));
+        return schedule with { Warnings = [.. warnings, .. schedule.Assessment.OwnWarnings()] };
     }
 }

@@ -78,6 +78,7 @@ internal sealed class ScheduleTrials
         double work = method switch
         {
             ExactMethod exact => exact.Work(system) * (exact.SkipsFrequency ? 2 : 8),
+            PopulationSearch => Budget / (2 * Fewest),
             MonteCarloMethod { Samples: { } samples } => samples * (1000 * machines + steps * areas),
 
             // The other methods have no measure of their work; at worst they visit every state in every step.

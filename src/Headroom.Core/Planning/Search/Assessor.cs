@@ -15,31 +15,16 @@ internal sealed class Assessor(AssessmentMethod method, IProgress<WorkProgress>?
     /// <summary>Enough for a standard error that is itself right to about a tenth.</summary>
     private const int Batches = 40;
 
+    private bool hasSampled;
+
     /// <summary>Null for a method that draws none.</summary>
-    public long? Samples => (method as MonteCarloMethod)?.Samples;
+    public long? Samples => method.AsSampler()?.Samples;
 
     /// <summary>How many passes over the samples, or exact assessments, have been made.</summary>
     public int Count { get; private set; }
 
-    /// <summary>The method that <c>auto</c> chooses for all the systems together, set to spare work that is not read.</summary>
-    /// <exception cref="HeadroomException">The method refuses one of the systems.</exception>
-    public static AssessmentMethod Resolve(AssessmentMethod method, bool readsFrequency, params PowerSystem[] systems)
-    {
-        if (method is AutomaticMethod automatic)
-        {
-            AssessmentMethod[] chosen = [.. systems.Select(automatic.Choose)];
-            method = chosen.FirstOrDefault(choice => choice is MonteCarloMethod) ?? chosen[0];
-        }
-
-        if (systems.Select(method.Refusal).FirstOrDefault(reason => reason is not null) is { } refusal)
-            throw new HeadroomException(refusal);
-        return method;
-    }
-
-    /// <summary>Whether another seed could give other indices.</summary>
-    public bool IsRandom(PowerSystem system) => method is MonteCarloMethod
-        && (method is not SequentialSimulation || system.Load is not LoadSeries || system.Uncertainty is not null
-            || system.Equipment.Any(item => item.Outage.CanFail || item is GeneratingUnit { States: not null }));
+    /// <summary>Whether another seed could give other indices. A decomposition is exact until it has had to sample.</summary>
+    public bool IsRandom(PowerSystem system) => method.AlwaysSamples(system) || (method is DecompositionMethod && hasSampled);
 
     /// <summary>Assesses each of a family of systems at most once.</summary>
     public Func<double, Assessment> Along(Func<double, PowerSystem> systemAt)
@@ -73,6 +58,7 @@ internal sealed class Assessor(AssessmentMethod method, IProgress<WorkProgress>?
     {
         cancellation.ThrowIfCancellationRequested();
         Assessment assessment = runner.Assess(system, pass, cancellation);
+        hasSampled |= assessment.Sampling is not null;
         return assessment.Interrupted ? throw new OperationCanceledException(cancellation) : assessment;
     }
 

@@ -24,6 +24,9 @@ internal sealed class RiskCurve(
     /// <summary>The point of the grid nearest to a power.</summary>
     public double Rounded(double mw) => Point(mw) / perMw;
 
+    /// <summary>The risk at a power that a search has returned.</summary>
+    public double RiskAt(double mw) => risks[Point(mw)];
+
     /// <summary>
     /// The greatest power whose risk is at most <paramref name="level"/>, and a power above it by at most the tolerance
     /// whose risk is greater. Null where the risk does not cross the level within the range.

@@ -37,6 +37,10 @@ internal sealed record SearchCourse
 internal sealed class Rounds(AssessmentMethod method, IProgress<WorkProgress>? progress, CancellationToken cancellation)
 {
     private const int Growth = 4;
+
+    /// <summary>An error that stays as the samples grow by this factor comes from a level stretch of the risk, not from them.</summary>
+    private const int Telling = 16;
+
     private const long CapOfOtherSamplers = 1_000_000;
 
     /// <summary>Searches until the standard error meets its target, unless the method sets the samples.</summary>
@@ -52,7 +56,7 @@ internal sealed class Rounds(AssessmentMethod method, IProgress<WorkProgress>? p
             return found;
         }
 
-        if (method is not MonteCarloMethod sampler)
+        if (method.AsSampler() is not { } sampler)
             return (Search(method, null), course);
         long cap = sampler.Samples ?? DefaultCap(sampler, system), samples = Toward(cap, StoppingRule.LeastSamples);
         T? round = null;
@@ -62,6 +66,8 @@ internal sealed class Rounds(AssessmentMethod method, IProgress<WorkProgress>? p
             round = SearchOn(samples);
             while (round.ShortSamples < StoppingRule.LeastShortSamples && samples < cap)
                 round = SearchOn(samples = Toward(cap, Growth * samples));
+            if (method is DecompositionMethod && round.ShortSamples is null && round.ErrorMw == 0)
+                return (round, course);
             if (sampler.Precision is not null)
             {
                 Assessment watched = new Assessor(sampler, progress, cancellation).Assess(round.Watched);
@@ -74,9 +80,15 @@ internal sealed class Rounds(AssessmentMethod method, IProgress<WorkProgress>? p
             }
             else
             {
-                while ((round.ErrorMw > round.TargetMw || round.ShortSamples == 0) && samples < cap)
-                    round = SearchOn(samples = Math.Min(cap, Enough(samples, round.ErrorMw / round.TargetMw)));
-                course = WithTarget(course, round, cap);
+                bool helps = true;
+                while ((round.ShortSamples == 0 || (round.ErrorMw > round.TargetMw && helps)) && samples < cap)
+                {
+                    (long fewer, double errorMw) = (samples, round.ErrorMw);
+                    round = SearchOn(samples = Math.Min(cap, Enough(samples, errorMw / round.TargetMw)));
+                    helps = samples < Telling * fewer || errorMw == 0 || round.ErrorMw < 0.9 * errorMw;
+                }
+
+                course = WithTarget(course, round, cap, helps);
             }
         }
         catch (OperationCanceledException) when (round is { ShortSamples: not 0 })
@@ -97,15 +109,16 @@ internal sealed class Rounds(AssessmentMethod method, IProgress<WorkProgress>? p
 
     /// <summary>The error is itself an estimate, and a margin of a half makes one more round unlikely.</summary>
     private static long Enough(long samples, double errorOverTarget) => FixedCounts.At(
-        FixedCounts.IndexAfter((long)(samples * Math.Clamp(1.5 * errorOverTarget * errorOverTarget, 2, 1000)) - 1));
+        FixedCounts.IndexAfter((long)(samples * Math.Clamp(1.5 * errorOverTarget * errorOverTarget, 2, 2 * Telling)) - 1));
 
-    private static SearchCourse WithTarget(SearchCourse course, IRound round, long cap) => course with
+    private static SearchCourse WithTarget(SearchCourse course, IRound round, long cap, bool samplesHelp) => course with
     {
         Target = (round.TargetMw, cap, round.ErrorMw <= round.TargetMw),
         Warnings = round.ErrorMw <= round.TargetMw ? [] :
         [
-            Invariant($"A standard error of {round.TargetMw:G4} MW was not reached within the cap of {cap:N0} samples. ")
-                + "--samples sets a greater number.",
+            Invariant($"A standard error of {round.TargetMw:G4} MW was not reached") + (samplesHelp
+                ? Invariant($" within the cap of {cap:N0} samples. --samples sets a greater number.")
+                : ", and more samples did not lower it."),
         ],
     };
 }

@@ -16,7 +16,7 @@ public sealed record PopulationSearch : MonteCarloMethod
     private const double UsualEffort = 3e9, UsualPrecision = 1e-6;
 
     /// <summary>An unseen probability below this is lost in the rounding of the sum.</summary>
-    private const double Rounding = 1e-13;
+    internal const double Rounding = 1e-13;
 
     /// <inheritdoc/>
     public override string Name => "population";
@@ -26,6 +26,10 @@ public sealed record PopulationSearch : MonteCarloMethod
     /// <summary>Roughly the nanoseconds that a state takes to find and to set against the load.</summary>
     internal static double Effort(StateModel model) => 5000
         + (model.IsOneSteadyFleet ? 0 : model.Loads.Ranked.Length * model.Classes.Length * (10 + model.SolvingEffort));
+
+    /// <summary>A study makes dozens of searches, so unless it is told otherwise each visits a tenth of the usual states.</summary>
+    internal PopulationSearch ForStudyOf(PowerSystem system) =>
+        Samples is null && Precision is null ? this with { Samples = Math.Max(2, UsualCap(new(system)) / 10) } : this;
 
     private protected override string? OwnRefusal(PowerSystem system)
     {
@@ -47,7 +51,7 @@ public sealed record PopulationSearch : MonteCarloMethod
         Genes genes = new(model);
         SeenStates seen = new(model, genes);
         Breeder breeder = new(genes, Seed, seen.Add);
-        long cap = Math.Min(MostOf(model), Samples ?? (long)Math.Clamp(UsualEffort / Effort(model), 2, UsualStates));
+        long cap = Math.Min(MostOf(model), Samples ?? UsualCap(model));
         bool Stop() => breeder.Visited >= cap || cancellation.IsCancellationRequested;
         bool IsPrecise() =>
             seen.Unseen <= (Precision ?? UsualPrecision) * seen.ToAssessment(Name).Indices.LossOfLoadProbability!.Value.Value;
@@ -85,6 +89,8 @@ public sealed record PopulationSearch : MonteCarloMethod
             Warnings = warnings,
         };
     }
+
+    private static long UsualCap(StateModel model) => (long)Math.Clamp(UsualEffort / Effort(model), 2, UsualStates);
 
     private static int MostOf(StateModel model) =>
         (int)Math.Min(MostStates, MostGenes / (1 + 2 * model.Components.Sum(component => component.Count * component.Reach)));
