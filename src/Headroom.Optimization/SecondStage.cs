@@ -46,19 +46,8 @@ internal sealed class SecondStage : IDisposable
 
     /// <summary>The unserved milliwatts of a state; 0 where that is too little to count.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Shortfall(ReadOnlySpan<double> capacity, in LoadState load)
-    {
-        bool lacking = false;
-        for (int area = 0; area < deficits.Length; area++)
-            lacking |= (deficits[area] = model.Loads.Of(load, area) - capacity[area]) > 0;
-        if (!lacking)
-            return 0;
-        for (int area = 0; area < deficits.Length; area++)
-            network.SetMargin(area, -deficits[area]);
-        for (int arc = 0; arc < flows.Length; arc++)
-            network.SetLimit(arc, Math.Min(capacity[deficits.Length + arc], JointLimit(arc, load.Point)));
-        return network.Balance() is >= Milliwatts.LeastShortfall and var unserved ? unserved : 0;
-    }
+    public double Shortfall(ReadOnlySpan<double> capacity, in LoadState load) =>
+        StateSolver.Balance(model, network, deficits, capacity, load) is >= Milliwatts.LeastShortfall and var unserved ? unserved : 0;
 
     /// <summary>
     /// For the state just found short, sets what one more milliwatt in each channel saves, and returns the dual

@@ -29,8 +29,10 @@ internal sealed class StateSolver
         return unserved >= Milliwatts.LeastShortfall ? unserved : 0;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Flow(ReadOnlySpan<double> capacity, in LoadState load)
+    /// <summary>The least shortfall of a state. Where an area lacks power, the network is left with a flow that gives it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Balance(
+        StateModel model, FlowNetwork network, double[] deficits, ReadOnlySpan<double> capacity, in LoadState load)
     {
         bool lacking = false;
         for (int area = 0; area < deficits.Length; area++)
@@ -47,7 +49,13 @@ internal sealed class StateSolver
             network.SetLimit(arc, interfaces[arc] is { } limit ? Math.Min(ties, Milliwatts.Of(limit, load.Point)) : ties);
         }
 
-        double unserved = network.Balance();
+        return network.Balance();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Flow(ReadOnlySpan<double> capacity, in LoadState load)
+    {
+        double unserved = Balance(model, network, deficits, capacity, load);
         if (unserved > 0)
             sharing.Share(deficits);
         return unserved;
