@@ -97,9 +97,11 @@ internal sealed class StoppingRule
 
         if (Target is { } target && !summary.PrecisionMet && !interrupted && summary.ShortSamples > 0)
         {
+            string least = samples < LeastSamples || summary.ShortSamples < LeastShortSamples
+                ? Invariant($", and a run stops only once it has {LeastSamples:N0} samples, {LeastShortSamples} of them short")
+                : "";
             warnings.Add(Invariant($"The precision of {target * 100:G3}% was not met within the cap of {summary.SampleCap:N0} samples: ")
-                + Invariant($"the error is {RelativeError(tally, count) * 100:G3}%, and a run stops only once it has ")
-                + Invariant($"{LeastSamples:N0} samples, {LeastShortSamples} of them short. --samples raises the cap."));
+                + Invariant($"the error is {RelativeError(tally, count) * 100:G3}%{least}. --samples raises the cap."));
         }
 
         return result with { Sampling = summary, Interrupted = interrupted, Warnings = warnings };
