@@ -29,6 +29,7 @@ internal static class Subtotals
                 && !columns.Exists(other => row.Cell(other).Length == 0 && above.Cell(other).Length > 0);
             bool isLabelled = isNamed || columns.Exists(column => IsLabel(column) && !IsOwner(column));
             bool IsSumOfOthers() => Agree(row.Mw, all, rest.Count)
+                || (isNamed && sums.Count > 1 && Agree(row.Mw, sums.Keys.Sum(sum => sum.Mw), sums.Count))
                 || AddsUp(row, Backward(rest, rest.Count), least: isNamed ? 1 : 2) || AddsUp(row, rows.Skip(place + 1), least: 2);
             if (Spelling.IsSum(row.Name) || (isLabelled && IsSumOfOthers()))
             {

@@ -71,6 +71,17 @@ public class ReaderFuzzTests
         }
     }
 
+    [Theory]
+    [InlineData("1.234,5", 1234.5)]
+    [InlineData("12,345,678.25", 12345678.25)]
+    [InlineData("1,234,567", null)]
+    [InlineData("1.234,567.8", null)]
+    [InlineData("1234.567,8", null)]
+    [InlineData("0.234,5", null)]
+    [InlineData("1.23,5", null)]
+    public void The_quick_way_takes_thousands_only_before_a_decimal_mark(string text, double? expected) =>
+        Assert.Equal(expected, ShortNumber.TryRead(text, 0, out double value, out _) ? value : null);
+
     [Fact]
     public void Damaged_text_gives_a_system_or_a_clear_error()
     {

@@ -55,6 +55,7 @@ public sealed class OtherOperatorsTests : IDisposable
     [InlineData("Name,Capacity | a,100 MW | b,1.2 GW | c,500 kW", 1300.5, "converted the cells")]
     [InlineData(",,Capacity (kW) | Name,Fuel,Leistung | a,Gas,100000", 100, "taken as kW")]
     [InlineData("name,capacity,mttr,cost | ,-,days,$ | a,10,2,5", 10, "^..$")]
+    [InlineData("name,MW | a,4 | b,5 | Coal total,9 | c,1 | d,2 | Gas total,3 | e,7 | Thermal total,12", 19, "3 rows with 24 MW")]
     [InlineData("Name,Nettonennleistung | a,1060000 | b,4000", 1064000, "larger than any power station.*--unit kW")]
     [InlineData("UNIT NAME,CODE,FUEL,INSTALLED (MW) | Thermal,,, | a,x,Gas,10.5 | b,y,Gas,20", 30.5, "^..$")]
     public void TheFleetAddsUp(string rows, double installedMw, string warning)
