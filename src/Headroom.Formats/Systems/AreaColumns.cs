@@ -82,8 +82,11 @@ internal sealed class AreaColumns
 
     /// <summary>A price, a share or a temperature.</summary>
     private static bool IsNoLoad(Column column) =>
-        column is { IsMarked: false,
-            Stated: { IsSetOff: true, Kind: not (MeasureKind.Power or MeasureKind.Energy or MeasureKind.Unusable) } };
+        column is
+        {
+            IsMarked: false,
+            Stated: { IsSetOff: true, Kind: not (MeasureKind.Power or MeasureKind.Energy or MeasureKind.Unusable) }
+        };
 
     private void Close()
     {

@@ -38,8 +38,11 @@ internal sealed class NumberColumns
     {
         Measure share = new(MeasureKind.Share);
         List<Column> columns = table.Header.Rest();
-        Measure? Share(Column column) => column is { IsMarked: false,
-            Stated: { Kind: MeasureKind.Share, IsSetOff: true, Stem.Length: > 0 } stated } ? stated : null;
+        Measure? Share(Column column) => column is
+        {
+            IsMarked: false,
+            Stated: { Kind: MeasureKind.Share, IsSetOff: true, Stem.Length: > 0 } stated
+        } ? stated : null;
         return new(
             table,
             columns.ConvertAll(column => column.Converted(Share(column) ?? share, share, table.Label, table.Problems)),

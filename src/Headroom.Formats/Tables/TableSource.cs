@@ -50,7 +50,8 @@ internal sealed record TableSource(string Name, IReadOnlyList<TableEntry> Entrie
         TableForm form = new() { Sheets = sheets.ConvertAll(sheet => sheet.Name) };
         List<TableEntry> entries = sheets.FindAll(sheet => !sheet.IsEmpty).ConvertAll(sheet =>
             new TableEntry(
-                sheet.Name, $"{Path.GetFileName(path)}, sheet {sheet.Name}", () => sheet.Open(form)) { Options = options });
+                sheet.Name, $"{Path.GetFileName(path)}, sheet {sheet.Name}", () => sheet.Open(form))
+            { Options = options });
         return new(Path.GetFileNameWithoutExtension(path), entries) { IsWorkbook = true };
     }
 

@@ -113,12 +113,12 @@ public sealed class AssetModelTests
             new("any", most * random.NextDouble(), Math.Pow(10, 2 + 2.5 * random.NextDouble()), random.Next(places));
         AssetStage Stage(int place) =>
             new($"D{place + 1}", random.Next(1, 15), [Branch(0.5, place + 1), Branch(0.4, place + 1), Branch(0.05, stages + 1)])
-        {
-            SubStages = stages == 2 && place > 0 ? 1 : random.Next(1, 5),
-            InspectionsPerYear = 3 * random.NextDouble(),
-            Bounds = (0, 12),
-            InspectionCost = random.Next(1, 900),
-        };
+            {
+                SubStages = stages == 2 && place > 0 ? 1 : random.Next(1, 5),
+                InspectionsPerYear = 3 * random.NextDouble(),
+                Bounds = (0, 12),
+                InspectionCost = random.Next(1, 900),
+            };
         return new("random", [.. Enumerable.Range(0, stages).Select(Stage)], 100_000, random.Next(1, 2_000));
     }
 }

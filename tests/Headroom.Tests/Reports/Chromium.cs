@@ -36,10 +36,10 @@ internal sealed class Chromium : IDisposable
         // Chromium takes commands on descriptor 3 and answers on 4, which only a shell can hand it.
         process = Process.Start(
             new ProcessStartInfo("sh", ["-c", "exec \"$0\" \"$@\" 3<&0 4>&1 >/dev/null 2>&1", program, .. options])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-        })!;
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+            })!;
         watchdog = new(_ => process.Kill(entireProcessTree: true), null, Patience, Timeout.InfiniteTimeSpan);
     }
 

@@ -76,7 +76,8 @@ public sealed class SitingReferenceTests
             .WithEquipment([.. system.Units, .. system.Ties.Select(tie => tie with { Outage = OutageModel.Never })])
             .WithCandidates(system.Candidates.Zip([0.2, 0.05, 0.1], (offer, perDay) =>
                 new Candidate(
-                    offer.Equipment with { Outage = OutageModel.FromMeanTimes(24 / perDay, 24) }) { Cost = 1e8, MaxCount = 2 }));
+                    offer.Equipment with { Outage = OutageModel.FromMeanTimes(24 / perDay, 24) })
+                { Cost = 1e8, MaxCount = 2 }));
         SitingPlan best = new SitingStudy { Add = 2, Damage = Damage.Parse(ThesisDamage) }.Plan(system).Best;
         Assert.Equal(2, best.Counts["N2"]);
         Assert.Equal(1.785e6, best.OutageCost!.Value.Value, 500.0);

@@ -106,5 +106,6 @@ internal sealed class CreditRound : IRound
 
     private static Credit TooFew(string finding) => Credit.Failed(
         $"there are too few shortfalls to tell: {finding}. Raise --samples, or raise the load with --peak, --load-scale or --load-add")
-        with { NeedsSamples = true };
+        with
+    { NeedsSamples = true };
 }
