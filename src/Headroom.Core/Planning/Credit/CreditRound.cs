@@ -105,7 +105,8 @@ internal sealed class CreditRound : IRound
         [.. risks.Zip(others, (risk, other) => Math.Abs(risk - other) <= RiskCurve.Equal * risk ? 0 : risk - other)];
 
     private static Credit TooFew(string finding) => Credit.Failed(
-        $"there are too few shortfalls to tell: {finding}. Raise --samples, or raise the load with --peak, --load-scale or --load-add")
-        with
-    { NeedsSamples = true };
+        $"there are too few shortfalls to tell: {finding}. Raise --samples, or raise the load with --peak, --load-scale or --load-add") with
+    {
+        NeedsSamples = true,
+    };
 }
