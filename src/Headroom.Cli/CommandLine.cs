@@ -44,7 +44,7 @@ internal static class CommandLine
         if (parsed.CommandResult.Command is not ResultCommand command || parsed.Action != command.Action)
             return parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
 
-        command.Execute(parsed, new(parsed, terminal, cancellation));
+        command.Execute(new(parsed, terminal, cancellation));
         return cancellation.IsCancellationRequested ? Interrupted : Done;
     }
 

@@ -7,6 +7,8 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
 {
     private readonly List<string> warnings = [];
 
+    public ParseResult Parsed => parsed;
+
     public Terminal Terminal => terminal;
 
     /// <summary>Set by Ctrl-C.</summary>
@@ -45,6 +47,12 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
         }
     }
 
+    public void WarnOfEach(IEnumerable<string> found)
+    {
+        foreach (string warning in found)
+            Warn(warning);
+    }
+
     /// <summary>Does work that may last, with a progress bar where there is a terminal.</summary>
     public T Track<T>(Func<IProgress<WorkProgress>?, CancellationToken, T> work)
     {
@@ -57,8 +65,7 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
     public Assessment Assess(AssessmentMethod method, PowerSystem system)
     {
         Assessment assessment = Track((progress, token) => method.Assess(system, progress, token));
-        foreach (string warning in assessment.Warnings)
-            Warn(warning);
+        WarnOfEach(assessment.Warnings);
         return assessment;
     }
 }

@@ -5,7 +5,7 @@ namespace Headroom.Cli;
 /// <param name="description">One sentence for the help.</param>
 internal sealed class ResultCommand(string name, string description) : Command(name, description)
 {
-    private Action<ParseResult, Invocation>? execute;
+    private Action<Invocation>? execute;
 
     /// <summary>Takes note of the system that the work reads.</summary>
     public Subject Subject { get; } = new();
@@ -22,11 +22,11 @@ internal sealed class ResultCommand(string name, string description) : Command(n
         OutputOptions output = new(this, hasTables, hasReport: hasTables || isStudy);
         foreach (Option option in SeldomNeeded.Where(Options.Remove))
             Add(option);
-        execute = (parsed, invocation) => output.Show(parsed, invocation, work);
+        execute = invocation => output.Show(invocation, work);
         return this;
     }
 
-    public void Execute(ParseResult parsed, Invocation invocation) => execute!(parsed, invocation);
+    public void Execute(Invocation invocation) => execute!(invocation);
 
     /// <summary>Adds a required argument.</summary>
     public Argument<string> AddArgument(string name, string description)

@@ -37,8 +37,8 @@ internal sealed class AssetCommand
     public static Command Create(string name)
     {
         AssetCommand asset = new(name);
-        return asset.command.Runs(run => asset.command.Sparing(
-            run, run.Get(asset.oil) ? asset.Grade(run) : asset.Study(run), run.Get(asset.file), run.Get(asset.limits)));
+        return asset.command.Runs(run => run.Sparing(
+            run.Get(asset.oil) ? asset.Grade(run) : asset.Study(run), run.Get(asset.file), run.Get(asset.limits)));
     }
 
     private ResultObject Study(Invocation run)

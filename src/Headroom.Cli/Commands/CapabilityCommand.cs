@@ -18,8 +18,7 @@ internal static class CapabilityCommand
             PowerSystem system = systemOptions.Read(run);
             CapabilityStudy study = new(criteria.Read(run, system)) { Method = method.Read(run), CurvePeaksMw = run.Get(peaks) };
             CapabilityResult result = run.Track((progress, cancellation) => study.Run(system, progress, cancellation));
-            foreach (string warning in result.Warnings)
-                run.Warn(warning);
+            run.WarnOfEach(result.Warnings);
             return SearchResult.Describe(result, system);
         });
     }

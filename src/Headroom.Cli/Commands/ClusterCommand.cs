@@ -107,8 +107,7 @@ internal static class ClusterCommand
             !(Directory.Exists(folder) && File.Exists(Path.Combine(folder, "load.csv"))),
             $"'{folder}' holds a load by steps, which the levels would replace. Give --out a folder of its own.");
         ResultFolder models = new(Path.Combine(folder, "models"));
-        foreach (string lost in force.Write(run, system, folder, SystemFormat.Folder))
-            run.Warn(lost);
+        run.WarnOfEach(force.Write(run, system, folder, SystemFormat.Folder));
         models.Write(result, run.Warn);
     }
 }

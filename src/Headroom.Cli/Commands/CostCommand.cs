@@ -12,8 +12,7 @@ internal static class CostCommand
             AssessmentMethod method = methodOptions.Read(run);
             PowerSystem system = systemOptions.Read(run);
             ProductionCost cost = run.Track((progress, token) => ProductionCost.Of(system, method, progress, token));
-            foreach (string warning in cost.Assessment.Warnings)
-                run.Warn(warning);
+            run.WarnOfEach(cost.Assessment.Warnings);
             return CostResult.Describe(cost);
         });
     }

@@ -45,8 +45,7 @@ internal sealed class CreditCommand
         CreditResource resource = Resource(run, read);
         CreditStudy study = new() { Method = method.Read(run), Metric = run.Get(metric), AreaWeights = Weights(run, read) };
         CreditResult result = run.Track((progress, cancellation) => study.Run(read, resource, progress, cancellation));
-        foreach (string warning in result.Warnings)
-            run.Warn(warning);
+        run.WarnOfEach(result.Warnings);
         return SearchResult.Describe(result, resource.Name);
     }
 

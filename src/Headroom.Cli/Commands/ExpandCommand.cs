@@ -58,8 +58,7 @@ internal sealed class ExpandCommand
             Rule = run.Get(rule) is { } text ? Criterion.Parse(text) : null,
         };
         ExpansionPlan plan = run.Track((progress, token) => study.Plan(system, progress, token));
-        foreach (string warning in plan.Warnings)
-            run.Warn(warning);
+        run.WarnOfEach(plan.Warnings);
         if (study.DiscountPercent > 0 && plan.PresentWorth is null)
             run.Warn("The candidates have no cost, so there is no present worth for --discount to give.");
         return ExpansionResult.Describe(plan, study.DiscountPercent);
@@ -85,9 +84,8 @@ internal sealed class ExpandCommand
         }
 
         Require.That(run.Get(growth) is null, "--growth and --peaks both give the load of the years; expected only one.");
-        Option? undone = command.Options.OfType<Option<double?>>()
-            .FirstOrDefault(option => option.Name is "--peak" or "--load-scale" && run.Get(option) is not null);
-        Require.That(undone is null, $"--peaks sets the peak of every year, which would undo {undone?.Name}; expected only one.");
+        string? undone = Array.Find(["--peak", "--load-scale"], name => run.Find<double?>(name) is not null);
+        Require.That(undone is null, $"--peaks sets the peak of every year, which would undo {undone}; expected only one.");
         double[] peaksMw = Array.ConvertAll(list.Split(','), text =>
             double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double mw)
                 ? mw

@@ -48,9 +48,8 @@ internal static class MarkovCommand
             };
             List<MarkovTransition> transitions = ChainTable.Read(run.Get(file), run.Warn, ReadingOptions.Read(run));
             MarkovSolution solution = run.Track((progress, token) => study.Solve(transitions, progress, token));
-            foreach (string warning in solution.Warnings)
-                run.Warn(warning);
-            return command.Sparing(run, MarkovResult.Describe(solution, study), run.Get(file));
+            run.WarnOfEach(solution.Warnings);
+            return run.Sparing(MarkovResult.Describe(solution, study), run.Get(file));
         });
     }
 }

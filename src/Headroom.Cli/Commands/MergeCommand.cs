@@ -27,8 +27,7 @@ internal static class MergeCommand
         RunMerger merger = new();
         Checkpoint? first = run.Track((progress, cancellation) => AddAll(merger, paths, progress, cancellation));
         Assessment assessment = merger.Finish();
-        foreach (string warning in first!.Warnings.Concat(assessment.Warnings))
-            run.Warn(warning);
+        run.WarnOfEach(first!.Warnings.Concat(assessment.Warnings));
         if (first.Outline is { } outline)
             subject.Note(SystemOutline.FromJson(outline));
         return assessment;

@@ -40,8 +40,7 @@ internal static class ScheduleCommand
                 run.Warn("Levelling looks only at load and capacity, so --metric and --trials do not change its schedule.");
             PowerSystem system = systemOptions.Read(run);
             MaintenanceSchedule schedule = run.Track((progress, token) => study.Schedule(system, progress, token));
-            foreach (string warning in schedule.Warnings)
-                run.Warn(warning);
+            run.WarnOfEach(schedule.Warnings);
             return ScheduleResult.Describe(schedule, run.Get(search) ?? LeastRisk);
         });
     }

@@ -50,8 +50,7 @@ internal sealed class SiteCommand
         };
         PowerSystem system = systemOptions.Read(run);
         SitingOutcome outcome = run.Track((progress, token) => study.Plan(system, progress, token));
-        foreach (string warning in outcome.Warnings)
-            run.Warn(warning);
+        run.WarnOfEach(outcome.Warnings);
         return SitingResult.Describe(outcome);
     }
 }

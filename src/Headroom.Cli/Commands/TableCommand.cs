@@ -34,8 +34,7 @@ internal static class TableCommand
             Require.That(
                 table.States.Length <= MostRows,
                 Invariant($"The table has {table.States.Length:N0} rows; the limit is {MostRows:N0}. Use --step or --truncate."));
-            foreach (string warning in table.Warnings)
-                run.Warn(warning);
+            run.WarnOfEach(table.Warnings);
             return Describe(system, options, table);
         });
     }

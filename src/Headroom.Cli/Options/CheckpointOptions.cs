@@ -29,8 +29,7 @@ internal sealed class CheckpointOptions(ResultCommand command)
         if (asked is not null)
             return Describe(part, path);
         Assessment assessment = part.Done >= 2 ? part.ToAssessment() : throw new OperationCanceledException(invocation.Cancellation);
-        foreach (string warning in assessment.Warnings)
-            invocation.Warn(warning);
+        invocation.WarnOfEach(assessment.Warnings);
         return describe(assessment);
     }
 

@@ -4,9 +4,9 @@ namespace Headroom.Cli;
 internal static class InputFiles
 {
     /// <summary>The result, unless <c>--out</c> would write one of its tables over an input.</summary>
-    public static ResultObject Sparing(this Command command, Invocation run, ResultObject result, params string?[] inputs)
+    public static ResultObject Sparing(this Invocation run, ResultObject result, params string?[] inputs)
     {
-        if (run.Get(command.Options.OfType<Option<string>>().First(option => option.Name == "--out")) is not { } folder)
+        if (run.Find<string>("--out") is not { } folder)
             return result;
         foreach (string target in CsvView.Files(result).Select(file => Path.Combine(folder, file.Name)).Where(File.Exists))
         {

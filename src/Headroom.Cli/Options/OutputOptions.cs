@@ -17,7 +17,7 @@ internal sealed class OutputOptions
     }
 
     /// <summary>Checks where the result is to go, does the work, and writes each view that was asked for.</summary>
-    public void Show(ParseResult parsed, Invocation invocation, Func<Invocation, ResultObject> work)
+    public void Show(Invocation invocation, Func<Invocation, ResultObject> work)
     {
         ResultFolder? folder = tables is not null && invocation.Get(tables) is { } path ? new(path) : null;
         string? page = report?.Target(invocation);
@@ -27,7 +27,7 @@ internal sealed class OutputOptions
         {
             folder?.Write(result, invocation.Warn);
             if (page is not null)
-                report!.Write(page, result, parsed);
+                report!.Write(page, result, invocation.Parsed);
         }
         finally
         {

@@ -3,14 +3,20 @@ namespace Headroom.Cli;
 /// <summary>The options that settle what a file leaves open. One set serves all the tables that a command reads.</summary>
 internal static class ReadingOptions
 {
-    /// <summary>Adds them, unless the command has them.</summary>
+    /// <summary>Adds them, to be listed last in the help.</summary>
     /// <param name="command">The command.</param>
     /// <param name="hasSheet">Whether it reads one table from a file, which may be a workbook of several.</param>
-    public static void AddTo(Command command, bool hasSheet = false)
+    public static void AddTo(ResultCommand command, bool hasSheet = false)
     {
         int others = command.Options.Count;
-        Add(command, hasSheet);
-        (command as ResultCommand)?.SeldomNeeded.AddRange(command.Options.Skip(others));
+        if (hasSheet)
+            command.AddText("--sheet", "NAME", "The sheet of a workbook, by name or number.");
+        command.AddChoice(
+            "--decimal", "The decimal mark of numbers such as 1,234, where a table does not show it.", ["point", "comma"]);
+        command.AddText("--encoding", "NAME", "The code page of text that is not Unicode, such as windows-1250.");
+        if (!hasSheet)
+            TimeLineOptions.AddTo(command);
+        command.SeldomNeeded.AddRange(command.Options.Skip(others));
     }
 
     public static ReadOptions Read(Invocation run) => new()
@@ -21,24 +27,4 @@ internal static class ReadingOptions
         Sheet = run.Find<string>("--sheet"),
         Times = TimeLineOptions.Read(run),
     };
-
-    private static void Add(Command command, bool hasSheet)
-    {
-        if (hasSheet && !Has(command, "--sheet"))
-            command.Add(
-                new Option<string>("--sheet") { HelpName = "NAME", Description = "The sheet of a workbook, by name or number." });
-        if (Has(command, "--decimal"))
-            return;
-        command.AddChoice(
-            "--decimal", "The decimal mark of numbers such as 1,234, where a table does not show it.", ["point", "comma"]);
-        command.Add(new Option<string>("--encoding")
-        {
-            HelpName = "NAME",
-            Description = "The code page of text that is not Unicode, such as windows-1250.",
-        });
-        if (!hasSheet)
-            TimeLineOptions.AddTo(command);
-    }
-
-    private static bool Has(Command command, string name) => command.Options.Any(option => option.Name == name);
 }

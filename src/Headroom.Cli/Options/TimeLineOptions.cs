@@ -12,8 +12,6 @@ internal static class TimeLineOptions
 
     public static void AddTo(Command command)
     {
-        if (command.Options.Any(option => option.Name == "--date-order"))
-            return;
         AddDateOrderTo(command);
         command.AddChoice("--stamps", "Whether a time marks the start or the end of its step.", ["start", "end"]);
         command.AddText("--time-zone", "ZONE", "The local clock, such as Europe/Paris, UTC or +01:00.");

@@ -16,7 +16,7 @@ internal static class ShellText
     {
         if (text != "" && text.All(letter => char.IsAsciiLetterOrDigit(letter) || "-_./:=,+".Contains(letter)))
             return text;
-        if (Terminal.Printable(text) == text)
+        if (PlainText.Printable(text) == text)
             return $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'";
         IEnumerable<string> bytes = Encoding.UTF8.GetBytes(text).Select(code => code is < 0x20 or > 0x7e or (byte)'\'' or (byte)'\\'
             ? @"\x" + code.ToString("x2", CultureInfo.InvariantCulture)

@@ -51,7 +51,7 @@ internal sealed class ProgressBar : IProgress<WorkProgress>, IDisposable
                         if (latest is { } progress)
                         {
                             task.Value = progress.Fraction;
-                            task.Description = Markup.Escape(Terminal.Printable($"{progress.Status} (Ctrl-C stops)"));
+                            task.Description = Markup.Escape(PlainText.Printable($"{progress.Status} (Ctrl-C stops)"));
                         }
 
                         context.Refresh();

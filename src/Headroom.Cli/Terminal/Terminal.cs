@@ -7,8 +7,5 @@ namespace Headroom.Cli;
 internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInteractive)
 {
     /// <summary>Writes one line on standard error. It may hold users' text.</summary>
-    public void Say(string message) => Error.WriteLine(Printable(message));
-
-    /// <inheritdoc cref="PlainText.Printable"/>
-    public static string Printable(string text) => PlainText.Printable(text);
+    public void Say(string message) => Error.WriteLine(PlainText.Printable(message));
 }

@@ -27,13 +27,13 @@ internal static class TextView
             else if (entry.Node is ResultTable table && table.Rows.Any())
                 blocks.Add([.. Title(entry.Label), .. Table(table)]);
             else if (entry.Node is ResultList { Items.Count: > 0 } list)
-                blocks.Add([.. Title(entry.Label), .. list.Items.Select(item => $"- {Terminal.Printable(item)}")]);
+                blocks.Add([.. Title(entry.Label), .. list.Items.Select(item => $"- {PlainText.Printable(item)}")]);
         }
     }
 
     private static bool IsSingle(ResultEntry entry) => entry.Node is ResultEstimate or ResultValue { Content: not null };
 
-    private static string[] Title(string? title) => string.IsNullOrEmpty(title) ? [] : [Terminal.Printable(title)];
+    private static string[] Title(string? title) => string.IsNullOrEmpty(title) ? [] : [PlainText.Printable(title)];
 
     private static List<string> Values(string? title, List<ResultEntry> values) =>
     [
@@ -81,7 +81,7 @@ internal static class TextView
 
     private static List<string> Align(List<string[]> rows, Func<int, bool> isRightAligned)
     {
-        rows = rows.ConvertAll(row => Array.ConvertAll(row, Terminal.Printable));
+        rows = rows.ConvertAll(row => Array.ConvertAll(row, PlainText.Printable));
         int[] widths = new int[rows[0].Length];
         foreach (string[] row in rows)
         {

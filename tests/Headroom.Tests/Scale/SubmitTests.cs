@@ -25,7 +25,7 @@ public sealed class SubmitTests : IDisposable
         string[] texts = [Odd, "", "a b", "'", "~", "{1..2}", "-n", "a;b", "\\x41", "北", "\t7", "#"];
         string words = ShellText.Words(texts);
 
-        Assert.Equal(Terminal.Printable(words), words);
+        Assert.Equal(Formats.PlainText.Printable(words), words);
         Assert.Equal(texts, Bash($"printf '%s\\0' {words}").Output.Split('\0')[..^1]);
     }
 
