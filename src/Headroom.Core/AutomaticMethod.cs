@@ -26,9 +26,10 @@ public sealed record AutomaticMethod : MonteCarloMethod
             return exact;
         DecompositionMethod decomposition = Decomposition();
         bool decomposes = system.Load is LoadLevels { Areas.Length: > 1 } && decomposition.Refusal(system) is null;
-        if (decomposes && (simulation.Refusal(system) is not null || DecompositionMethod.IsExactAndQuick(system)))
+        bool simulates = simulation.Refusal(system) is null;
+        if (decomposes && (!simulates || DecompositionMethod.IsExactAndQuick(system)))
             return decomposition;
-        if (simulation.Refusal(system) is null)
+        if (simulates)
             return simulation;
 
         // Where nothing fits, the simulation's refusal is the one that says what data to add.

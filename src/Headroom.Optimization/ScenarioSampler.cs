@@ -45,7 +45,7 @@ internal sealed class ScenarioSampler
 
         Effort = 40 + model.SolvingEffort + 10 * (rated.Length + offered.Count)
             + 5 * model.Components.Sum(machine => machine.Count);
-        Room = Math.Min(new ShortStates(program.Problem).Room, 10_000_000 / program.VariableCount);
+        Room = Math.Min(ShortStates.RoomIn(program.Model), 10_000_000 / program.VariableCount);
     }
 
     /// <summary>Roughly the nanoseconds that a sample takes.</summary>

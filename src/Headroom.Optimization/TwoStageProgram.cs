@@ -22,7 +22,7 @@ internal sealed class TwoStageProgram : IDisposable
             VariableCount <= MostVariables,
             Invariant($"The candidates can be built {VariableCount:N0} times in all, and the {search} search takes ")
                 + Invariant($"{MostVariables:N0}. Lower --add, --budget or max_count, or use --search auto."));
-        Model = new ShortStates(problem).Model;
+        Model = PlanSpace.ModelOf(problem.System, problem.Choices.Candidates);
         int[] most = Choices.Most;
         Offers = [.. Choices.Candidates.Select((item, place) => new Offer(Model, item, most.Take(place).Sum(), most[place]))];
         double[] prices = [.. most.SelectMany((times, place) => Enumerable.Repeat(Choices.Price(place), times)).Order()];

@@ -10,7 +10,7 @@ internal sealed class Fleet
     /// <summary>Sorts the units; <paramref name="statesOf"/> may add flows to their states.</summary>
     public Fleet(IEnumerable<GeneratingUnit> units, Func<GeneratingUnit, CapacityStates>? statesOf = null)
     {
-        foreach (GeneratingUnit unit in units.Where(unit => unit.Count > 0 && unit.CapacityMw.Max > 0))
+        foreach (GeneratingUnit unit in units.Where(CanProduce))
         {
             CapacityStates states = (statesOf ?? CapacityStates.Of)(unit);
             if (HasChangingOutages(unit))
@@ -70,4 +70,6 @@ internal sealed class Fleet
 
         return largest;
     }
+
+    public static bool CanProduce(GeneratingUnit unit) => unit.Count > 0 && unit.CapacityMw.Max > 0;
 }

@@ -24,7 +24,7 @@ internal static class UnitFlows
     /// <summary>Why the moves of these units cannot be counted, as the end of a sentence; null if they can.</summary>
     public static string? Obstacle(IEnumerable<GeneratingUnit> units, Load load)
     {
-        GeneratingUnit[] unknown = [.. units.Where(unit => unit.Count > 0 && unit.CapacityMw.Max > 0 && !IsKnown(unit, load))];
+        GeneratingUnit[] unknown = [.. units.Where(unit => Fleet.CanProduce(unit) && !IsKnown(unit, load))];
         if (unknown.Length == 0)
             return null;
         string lack = unknown[0] switch

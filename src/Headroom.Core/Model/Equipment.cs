@@ -25,4 +25,7 @@ public abstract record Equipment
 
     /// <summary>Every figure that may follow a profile, those of <see cref="Outage"/> aside.</summary>
     internal abstract IEnumerable<Varying> Figures { get; }
+
+    /// <summary>Whether it can fail, or is a unit with states.</summary>
+    internal bool CanLose => Outage.CanFail || this is GeneratingUnit { States: not null };
 }

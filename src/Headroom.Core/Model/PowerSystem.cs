@@ -53,6 +53,9 @@ public sealed class PowerSystem
     /// <summary>The nominal capacity of all units.</summary>
     public double InstalledMw => Units.Sum(unit => unit.CapacityMw.Nominal * unit.Count);
 
+    /// <summary>The nominal power at which all stores discharge.</summary>
+    internal double StorageMw => Stores.Sum(store => store.DischargeMw.Nominal * store.Count);
+
     internal SystemParts Parts =>
         (Load.Areas.Length > 1 ? SystemParts.SeveralAreas : 0)
         | (Stores.IsEmpty ? 0 : SystemParts.Storage)

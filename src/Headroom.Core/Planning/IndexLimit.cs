@@ -23,6 +23,9 @@ internal sealed record IndexLimit : Criterion
 
     public bool IsPerYear { get; }
 
+    /// <summary>The unit of the limit and of what is measured against it.</summary>
+    public string Unit => IsPerYear ? $"{Index.Unit}/year" : Index.Unit;
+
     /// <summary>Whether more is better, so that the index must be at least the limit.</summary>
     public bool IsFloor => Index.Key is "eir" or "p_healthy";
 

@@ -23,7 +23,7 @@ internal sealed class ColumnList(string label, List<Column> all)
         if (found.Count == 0 && key.Length > 0)
             found = all.FindAll(column => Spelling.Key(column.Name) == key);
         if (found.Count == 0 && key.Length > 0)
-            found = all.FindAll(column => Measure.Of(column.Name) is { } measure && Spelling.Key(measure.Stem) == key);
+            found = all.FindAll(column => column.Stated is { } measure && Spelling.Key(measure.Stem) == key);
         if (found.Count > 1)
         {
             string numbers = string.Join(" or ", found.Take(20).Select(column => column.Index + 1));
@@ -37,7 +37,7 @@ internal sealed class ColumnList(string label, List<Column> all)
 
     /// <summary>The first column that has the earliest of these keys, with or without a unit of measure.</summary>
     public Column? Known(params string[] keys) => keys
-        .Select(key => all.Find(column => Spelling.Key(column.Name) == key || Spelling.Key(Measure.Of(column.Name)?.Stem) == key))
+        .Select(key => all.Find(column => Spelling.Key(column.Name) == key || Spelling.Key(column.Stated?.Stem) == key))
         .FirstOrDefault(column => column is not null);
 
     /// <summary>The one column that may be meant.</summary>

@@ -22,7 +22,7 @@ internal static class ColumnMeasure
                 : throw new HeadroomException($"--unit is {Problems.Quote(given)}; expected {expected}.");
         }
 
-        if (Measure.Of(column.Name) is { } stated
+        if (column.Stated is { } stated
             && (stated.IsSetOff || stated.Kind is MeasureKind.Power or MeasureKind.Energy or MeasureKind.Unusable))
         {
             return kinds.Contains(stated.Kind) ? stated : throw new HeadroomException(

@@ -112,7 +112,7 @@ internal sealed class FleetColumns
             && !ColumnList.Mentions(column, "nameplate", "company", "owner", "utility", "operator"));
 
     private static bool IsCapacity(Column column) =>
-        Measure.Of(column.Name) is { Kind: MeasureKind.Power }
+        column.Stated is { Kind: MeasureKind.Power }
         || ColumnList.Mentions(column, "capacity", "leistung", "puissance", "potencia", "pmax");
 
     /// <summary>With a table by category: the column of its name, or else the one that most often holds its categories.</summary>

@@ -81,7 +81,7 @@ internal sealed class ImportedSeries
     }
 
     private static string NameOf(Column column) =>
-        Measure.Of(column.Name) is { Kind: <= MeasureKind.Share, Stem: [_, ..] stem } ? stem : column.Name;
+        column.Stated is { Kind: <= MeasureKind.Share, Stem: [_, ..] stem } ? stem : column.Name;
 
     private void TakeForEnds()
     {

@@ -28,7 +28,7 @@ internal sealed class UnitFigure
         }
 
         Column = given is null ? download.Columns.Known(keys) : download.Columns.Find(given, option);
-        measure = Column is null ? null : Measure.Of(Column.Name);
+        measure = Column?.Stated;
     }
 
     public Column? Column { get; }

@@ -10,7 +10,7 @@ internal static class AssessmentResult
         { "system", "System", assessment.SystemName },
         HowItRan(assessment),
         { "indices", "Per period", IndicesResult.Describe(assessment.Indices) },
-        { "areas", "Areas", Areas(assessment, IndicesResult.DescribeRow), AreaViews(assessment) },
+        DescribeAreas(assessment),
         PerYear(assessment),
         NetworkResult.Describe(assessment),
         DecompositionResult.Describe(assessment.Decomposition),
@@ -22,6 +22,9 @@ internal static class AssessmentResult
         { "steps", "Each step", assessment.Steps is { } steps ? Steps(steps) : null, Views.Files },
         { "assessment", "", new ResultSource(assessment), Views.Charts },
     };
+
+    public static ResultObject DescribeAreas(Assessment assessment) =>
+        new() { { "areas", "Areas", Areas(assessment, IndicesResult.DescribeRow), AreaViews(assessment) } };
 
     /// <summary>The method, the period and the course of the sampling: what a study states beside its own figures.</summary>
     public static ResultObject HowItRan(Assessment assessment)

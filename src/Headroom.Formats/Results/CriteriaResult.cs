@@ -27,7 +27,7 @@ internal static class CriteriaResult
     private static ResultObject Figures(IndexLimit limit, Assessment assessment) => Figures(
         new ResultEstimate(limit.Measure(assessment), limit.Index.Unit == "" ? 1 : double.MaxValue),
         limit.Value,
-        limit.IsPerYear ? $"{limit.Index.Unit}/year" : limit.Index.Unit);
+        limit.Unit);
 
     private static ResultObject Figures(ReserveRule rule, PowerSystem system) =>
         Figures(new ResultEstimate(new(system.InstalledMw - system.Load.PeakMw)), rule.RequiredReserveMw(system), "MW");

@@ -96,7 +96,7 @@ internal static class ExpansionResult
         };
         foreach (IndexLimit limit in shown)
         {
-            string key = limit.Index.Key, unit = limit.IsPerYear ? $"{limit.Index.Unit}/year" : limit.Index.Unit;
+            string key = limit.Index.Key, unit = limit.Unit;
             line.Add($"{key}_before", $"{key} before", limit.Measure(year.Before), unit);
             line.Add(key, "after", limit.Measure(year.After));
         }

@@ -7,7 +7,6 @@ internal static class ScheduleResult
     {
         ResultTable Outages(Func<string, string> cell) =>
             new(schedule.System.Units.SelectMany(unit => unit.PlannedOutages, (unit, outage) => Row(cell(unit.Name), outage)));
-        ResultEntry areas = AssessmentResult.Describe(schedule.Assessment).First(entry => entry.Key == "areas");
         bool wasSearched = schedule.Trials is not null;
         return new()
         {
@@ -22,7 +21,7 @@ internal static class ScheduleResult
             // Under this name, and with no other column, the file is a table of a system.
             { "maintenance", "Outages", Outages(name => TextMark.Write(name)), Views.Files },
             { "indices", "Per period", IndicesResult.Describe(schedule.Assessment.Indices) },
-            { areas.Key, areas.Label, areas.Node, areas.Views },
+            AssessmentResult.DescribeAreas(schedule.Assessment),
             { "levelled", "Under the levelled schedule",
                 wasSearched ? IndicesResult.DescribeRow(schedule.Levelled.Indices) : null },
             { "weeks", "Weeks", new ResultTable(Weeks(schedule)), Views.Detail },

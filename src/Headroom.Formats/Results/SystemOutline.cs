@@ -53,7 +53,7 @@ internal sealed record SystemOutline
             AreaCount = system.Load.Areas.Length,
             UnitCount = system.Units.Sum(unit => (long)unit.Count),
             InstalledMw = system.InstalledMw,
-            StorageMw = system.Stores.Sum(store => store.DischargeMw.Nominal * store.Count),
+            StorageMw = system.StorageMw,
             PeakMw = system.Load.PeakMw,
             PeriodHours = system.Load.PeriodHours,
             IsDailyPeaks = system.Load.IsDailyPeaks,

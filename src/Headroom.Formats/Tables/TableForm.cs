@@ -20,9 +20,6 @@ internal sealed record TableForm
 
     public string? Sheet { get; init; }
 
-    /// <summary>Every sheet of the workbook.</summary>
-    public IReadOnlyList<string> Sheets { get; init; } = [];
-
     /// <summary>A choice that had to be made for the user, as a sentence that names the option to change it.</summary>
     public string? Doubt { get; init; }
 }

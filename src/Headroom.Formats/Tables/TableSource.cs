@@ -47,7 +47,7 @@ internal sealed record TableSource(string Name, IReadOnlyList<TableEntry> Entrie
     {
         if (TableFile.SheetsOf(open) is not { } sheets)
             return null;
-        TableForm form = new() { Sheets = sheets.ConvertAll(sheet => sheet.Name) };
+        TableForm form = new();
         List<TableEntry> entries = sheets.FindAll(sheet => !sheet.IsEmpty).ConvertAll(sheet =>
             new TableEntry(
                 sheet.Name, $"{Path.GetFileName(path)}, sheet {sheet.Name}", () => sheet.Open(form))

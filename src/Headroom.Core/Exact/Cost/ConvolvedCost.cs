@@ -31,7 +31,7 @@ internal sealed class ConvolvedCost
     /// <summary>The products for each point of the grid, over all stretches.</summary>
     private readonly double workPerPoint;
 
-    private ConvolvedCost(PowerSystem system)
+    public ConvolvedCost(PowerSystem system)
     {
         this.system = system;
         int[][] all = ProductionCost.MeritOrder(system);
@@ -66,26 +66,22 @@ internal sealed class ConvolvedCost
     /// <summary>
     /// Whether the work is bearable, and no level of equal cost is so large that the grid would be too coarse for the load.
     /// </summary>
-    private bool IsPossible => workPerPoint * FewestPoints <= ExactWork && levels.All(level => units[level].Length == 1
+    public bool IsPossible => workPerPoint * FewestPoints <= ExactWork && levels.All(level => units[level].Length == 1
         || units[level].Sum(unit => unit.Count * unit.CapacityMw.Max) <= system.Load.PeakMw * grid.RoundedPoints / 100
         || system.Load.PeakMw == 0);
 
-    public static bool Fits(PowerSystem system) => new ConvolvedCost(system).IsPossible;
-
-    public static ProductionCost Run(
-        PowerSystem system, ExactMethod method, IProgress<WorkProgress>? progress, CancellationToken cancellation)
+    public ProductionCost Run(ExactMethod method, IProgress<WorkProgress>? progress, CancellationToken cancellation)
     {
-        ConvolvedCost study = new(system);
         Require.That(
-            study.IsPossible,
+            IsPossible,
             "Costing by convolution would need too many points: there are too many units for the steps in which profiles change, "
                 + "or units of equal cost are together far larger than the load. Use --method sequential.");
         Assessment assessment = method.Assess(system, PartOfWork.Of(progress, 0, 3), cancellation);
-        (double[] energyMwh, double stepMw) = study.Energies(study.grid, PartOfWork.Of(progress, 1, 3), cancellation);
+        (double[] energyMwh, double stepMw) = Energies(grid, PartOfWork.Of(progress, 1, 3), cancellation);
         if (stepMw > 0)
         {
             // The error falls with the square of the step, so the change from a coarser grid is mostly that grid's own error.
-            double[] coarse = study.Energies(study.grid.Coarser, PartOfWork.Of(progress, 2, 3), cancellation).Mwh;
+            double[] coarse = Energies(grid.Coarser, PartOfWork.Of(progress, 2, 3), cancellation).Mwh;
             double change = energyMwh.Zip(coarse, (fine, rough) => Math.Abs(fine - rough)).Max();
             string error = change < 10 ? Invariant($"{change:G2}") : Invariant($"{change:N0}");
             string warning = Invariant($"For the units' energies, capacities were placed on a grid of {stepMw} MW or finer. ")

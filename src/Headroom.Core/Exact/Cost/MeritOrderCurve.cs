@@ -20,9 +20,10 @@ internal sealed class MeritOrderCurve
 
         // Capacity beyond the peak matters only for a unit's share among others of its cost.
         CapacityStates[] all = stretch.Machines;
+        CapacityStates[][] byLevel = Array.ConvertAll(levels, level => all[level]);
         double[] ceilingMw =
-            [.. levels.SelectMany(level => all[level].Select(_ => all[level].Length > 1 ? double.MaxValue : stretch.PeakMw))];
-        double rangeMw = levels.Select(level => all[level]).Where(level => level.Length > 1)
+            [.. byLevel.SelectMany(level => level.Select(_ => level.Length > 1 ? double.MaxValue : stretch.PeakMw))];
+        double rangeMw = byLevel.Where(level => level.Length > 1)
             .Select(level => level.Sum(machine => machine.Count * machine.Mw[^1])).Append(stretch.PeakMw).Max();
         double[] sizes = [0, .. all.SelectMany((machine, place) => machine.Mw.Where(mw => mw < ceilingMw[place]))];
         double? common = sizes.Max() > 0 ? DecimalGrid.CommonStep([new(sizes, [], 1)]) : rangeMw;

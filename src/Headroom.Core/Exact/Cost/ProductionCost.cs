@@ -49,11 +49,16 @@ public sealed class ProductionCost
         if (Problems(system).ToList() is [_, ..] problems)
             throw new HeadroomException(problems);
         method ??= new AutomaticMethod();
+        ConvolvedCost? planned = null;
         if (method is AutomaticMethod automatic)
-            method = ConvolvedCost.Fits(system) ? automatic.Choose(system) : automatic.Simulation();
+        {
+            planned = new(system);
+            method = planned.IsPossible ? automatic.Choose(system) : automatic.Simulation();
+        }
+
         return method switch
         {
-            ExactMethod exact => ConvolvedCost.Run(system, exact, progress, cancellation),
+            ExactMethod exact => (planned ?? new ConvolvedCost(system)).Run(exact, progress, cancellation),
             SequentialSimulation simulation => SimulatedCost.Run(system, simulation, progress, cancellation),
             _ => throw new HeadroomException(
                 $"The {method.Name} method cannot give costs. Use --method exact or --method sequential."),
@@ -64,13 +69,11 @@ public sealed class ProductionCost
     internal static int[][] MeritOrder(PowerSystem system) =>
     [
         .. Enumerable.Range(0, system.Units.Length)
-            .Where(place => CanProduce(system.Units[place]))
+            .Where(place => Fleet.CanProduce(system.Units[place]))
             .GroupBy(place => system.Units[place].CostPerMwh)
             .OrderBy(level => level.Key)
             .Select(level => level.ToArray()),
     ];
-
-    private static bool CanProduce(GeneratingUnit unit) => unit.Count > 0 && unit.CapacityMw.Max > 0;
 
     private static IEnumerable<string> Problems(PowerSystem system)
     {
@@ -87,7 +90,7 @@ public sealed class ProductionCost
         }
 
         string[] unpriced =
-            [.. system.Units.Where(unit => CanProduce(unit) && unit.CostPerMwh is null).Select(unit => $"'{unit.Name}'")];
+            [.. system.Units.Where(unit => Fleet.CanProduce(unit) && unit.CostPerMwh is null).Select(unit => $"'{unit.Name}'")];
         if (unpriced.Length > 0)
         {
             string more = unpriced.Length > NamesShown ? Invariant($" and {unpriced.Length - NamesShown} more") : "";

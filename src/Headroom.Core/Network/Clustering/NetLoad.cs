@@ -21,7 +21,7 @@ internal static class NetLoad
                 column[step] -= unit.Count * mean * unit.CapacityMw.Profile!.Values[step];
         }
 
-        if (netted[true].FirstOrDefault(unit => unit.Outage.CanFail || unit.States is not null) is { } failing)
+        if (netted[true].FirstOrDefault(unit => unit.CanLose) is { } failing)
             warn($"The net load holds the mean output of units such as '{failing.Name}', so their outages no longer add to the risk.");
         if (columns.Sum(column => column.Sum(mw => Math.Max(0, -mw))) * series.Timeline.StepHours is > 0 and var spilled)
             warn(Invariant($"The net load drops {spilled:N0} MWh by which profiles exceed their own area's load."));

@@ -37,7 +37,8 @@ public sealed record DecompositionMethod : MonteCarloMethod
         Partition partition = new(new(system), Budget, PartOfWork.Of(progress, 0, 2), cancellation);
         if (!partition.IsExact)
             return Remainder.Assess(partition, this, PartOfWork.Of(progress, 1, 2), cancellation);
-        Assessment result = partition.Model.ToAssessment(Name, area => partition.Exactly(area, partition.Known[StateRisk.PlaceOf(area)]));
+        StateModel model = partition.Model;
+        Assessment result = model.ToAssessment(Name, area => model.Exactly(area, partition.Known[StateRisk.PlaceOf(area)]));
         return result with { Decomposition = partition.Summarize() };
     }
 }

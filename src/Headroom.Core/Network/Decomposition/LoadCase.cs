@@ -17,7 +17,7 @@ internal sealed record LoadCase(LoadState Load, double Weight, Axis[] Axes)
         double states = (system.Load as LoadSeries)?.Timeline.StepCount ?? (system.Load as LoadLevels)?.Count ?? 1;
         states *= system.Uncertainty?.Classes.Length ?? 1;
         double parts = system.Load.Areas.Length + system.Ties.Length + system.Equipment.Sum(item =>
-            item.Outage.VariesWithTime || (CanLose(item) && item.Figures.Any(figure => !figure.IsConstant))
+            item.Outage.VariesWithTime || (item.CanLose && item.Figures.Any(figure => !figure.IsConstant))
                 ? item.Count
                 : Math.Min(item.Count, (item as GeneratingUnit)?.PlannedOutages.Length ?? 0));
         return states * parts <= LargestSize
@@ -59,8 +59,6 @@ internal sealed record LoadCase(LoadState Load, double Weight, Axis[] Axes)
                 capacity[axis.Channel + direction] += axis.Capacity[direction][state[k]];
         }
     }
-
-    private static bool CanLose(Equipment item) => item.Outage.CanFail || item is GeneratingUnit { States: not null };
 
     /// <summary>One list for each step, or a single one where no machine changes with time.</summary>
     private static Axis[][] AxesByStep(StateModel model, CancellationToken cancellation)

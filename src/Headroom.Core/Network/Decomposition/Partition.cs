@@ -77,13 +77,9 @@ internal sealed class Partition
         }
 
         upper.Short += open;
-        (Indices least, Indices most) = (Exactly(null, lower), Exactly(null, upper));
+        (Indices least, Indices most) = (Model.Exactly(null, lower), Model.Exactly(null, upper));
         return new(IsExact, decomposer.AcceptableSets, decomposer.LossSets, Unclassified.Length, Math.Min(1, open), least, most);
     }
-
-    /// <summary>The indices of sums that have no error.</summary>
-    public Indices Exactly(int? area, RiskSums sums) =>
-        Model.ToIndices(area, new(Math.Min(1, sums.Short)), new(sums.Unserved / Milliwatts.PerMw), new(sums.PeakDays));
 
     private void AddLoss(StateSet set)
     {

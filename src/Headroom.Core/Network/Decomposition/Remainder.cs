@@ -12,7 +12,7 @@ internal static class Remainder
         StateModel model = partition.Model;
         SetPool[] pools = [new(partition.Unclassified), new(partition.Unresolved), new(partition.Unshared)];
         double effort = 3 * (500 + 8 * model.SolvingEffort), whole = pools.Sum(pool => pool.Probability);
-        bool givesEnergy = !model.System.Load.IsDailyPeaks || model.System.Load.Cycle is not null;
+        bool givesEnergy = model.GivesEnergy;
         StoppingRule rule = new(method, effort, givesEnergy);
         StoppingRule first = new(method with { Samples = Math.Min(rule.Cap, FewestSamples), Precision = null }, effort, givesEnergy);
         SampleRun<RemainderWorker> run = new(method, effort, () => new(partition, pools, method));

@@ -5,8 +5,6 @@ internal sealed class Additions(int[] times) : IEquatable<Additions>
 {
     public int this[int kind] => times[kind];
 
-    public static Additions None(int kinds) => new(new int[kinds]);
-
     public Additions With(int kind, int count)
     {
         int[] changed = [.. times];

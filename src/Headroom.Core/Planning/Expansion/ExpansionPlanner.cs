@@ -75,7 +75,7 @@ internal sealed class ExpansionPlanner
                 PeakMw = peakMw,
                 UnitsAdded = offers.Kinds.Sum(kind => added[kind] * offers.All[kind].Equipment.Count),
                 InstalledMw = standing.InstalledMw,
-                StorageMw = standing.Stores.Sum(store => store.DischargeMw.Nominal * store.Count),
+                StorageMw = standing.StorageMw,
                 Investment = offers.HasCosts ? offers.Price(added) : null,
                 IsWithinSamplingError = !now.Equals(lenient[year])
                     || test.IndexLimits.Any(limit => limit.IsWithinSamplingError(after) || !limit.IsMetBy(after)),

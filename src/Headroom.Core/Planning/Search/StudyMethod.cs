@@ -31,7 +31,7 @@ internal static class StudyMethod
     {
         null or DecompositionMethod => false,
         SequentialSimulation => system.Load is not LoadSeries || system.Uncertainty is not null
-            || system.Equipment.Any(item => item.Outage.CanFail || item is GeneratingUnit { States: not null }),
+            || system.Equipment.Any(item => item.CanLose),
         _ => true,
     };
 

@@ -54,14 +54,7 @@ internal sealed class SeenStates
     public Assessment ToAssessment(string method)
     {
         if (table is null)
-        {
-            return model.ToAssessment(method, area =>
-            {
-                RiskSums sums = risk.Sums[StateRisk.PlaceOf(area)];
-                Estimate unservedMw = new(sums.Unserved / Milliwatts.PerMw);
-                return model.ToIndices(area, new(Math.Min(1, sums.Short)), unservedMw, new(sums.PeakDays));
-            });
-        }
+            return model.ToAssessment(method, area => model.Exactly(area, risk.Sums[StateRisk.PlaceOf(area)]));
 
         double[] changes = [.. table.Keys.Order()];
         double Best(int step)

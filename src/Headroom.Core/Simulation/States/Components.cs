@@ -86,7 +86,7 @@ internal sealed class Components
     /// <summary>Adds the machines that can lose anything. Each with planned outages is a component of its own.</summary>
     private void Add(Equipment equipment, Varying bestMw, Component machine)
     {
-        bool matters = (equipment.Outage.CanFail || equipment is GeneratingUnit { States: not null })
+        bool matters = equipment.CanLose
             && machine.Losses.Any(loss => loss.Mw[^1].Max > 0);
         ILookup<int, (int From, int To)> planned = ((equipment as GeneratingUnit)?.PlannedOutages ?? [])
             .ToLookup(outage => outage.Copy - 1, outage => outage.Steps(timeline!));

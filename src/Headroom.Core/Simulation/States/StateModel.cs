@@ -63,7 +63,7 @@ internal sealed record StateModel
     public bool IsOneSteadyFleet => AreaCount == 1 && Components.All(component => component.IsSteady);
 
     /// <summary>Whether the load says enough to give unserved energy.</summary>
-    public bool GivesEnergy => System.Load.EnergyMwh is not null;
+    public bool GivesEnergy => Frame.GivesEnergy;
 
     /// <summary>Roughly the nanoseconds that <see cref="StateSolver"/> takes for a state.</summary>
     public double SolvingEffort => 5 + 3 * AreaCount + 4 * Topology.Tails.Length;
@@ -100,6 +100,10 @@ internal sealed record StateModel
     /// <inheritdoc cref="ResultFrame.FromStates"/>
     public Indices ToIndices(int? area, Estimate shareShort, Estimate unservedMw, Estimate peakDays) =>
         Frame.FromStates(area, shareShort, unservedMw, peakDays);
+
+    /// <summary>The indices of sums that have no error.</summary>
+    public Indices Exactly(int? area, RiskSums sums) =>
+        ToIndices(area, new(Math.Min(1, sums.Short)), new(sums.Unserved / Milliwatts.PerMw), new(sums.PeakDays));
 
     /// <inheritdoc cref="ResultFrame.ToAssessment"/>
     public Assessment ToAssessment(string method, Func<int?, Indices> indicesOf) => Frame.ToAssessment(method, indicesOf);

@@ -18,7 +18,6 @@ internal sealed class LoadWalk
     private readonly double pointHours, exposure;
 
     // Levels with transitions, in order of name.
-    private readonly int[] levels = [];
     private readonly Moves[]? moves;
     private readonly double[] steadyBefore = [];
     private readonly List<double> ends = [];
@@ -40,11 +39,10 @@ internal sealed class LoadWalk
         UsualCount = Count;
         if (load is LoadLevels { Chain: { } chain, IsDailyPeaks: false })
         {
-            levels = [.. Enumerable.Range(0, chain.States.Length).OrderBy(level => chain.States[level], NameOrder.Instance)];
-            moves = Moves.Of(levels.Length, (from, to) => chain.Rate(levels[from], levels[to]));
+            moves = Moves.Of(chain.States.Length, chain.Rate);
             double[] steady = chain.SteadyState();
-            steadyBefore = Cumulative.Of(levels.Select(level => steady[level]));
-            UsualCount = 1 + Hours * levels.Select((level, place) => steady[level] * moves[place].Rate).Sum();
+            steadyBefore = Cumulative.Of(steady);
+            UsualCount = 1 + Hours * moves.Select((ways, level) => steady[level] * ways.Rate).Sum();
         }
 
         IsOrdered = parts > 1 || (!load.IsDailyPeaks && (isSeries || isConstant || moves is not null));
@@ -80,7 +78,7 @@ internal sealed class LoadWalk
         {
             time += Moves.Wait(moves[place].Rate, ref stream);
             ends.Add(time);
-            visited.Add(levels[place]);
+            visited.Add(place);
             if (time >= Hours)
                 return;
         }

@@ -77,7 +77,7 @@ internal static class TableFile
     /// <summary>The sheet asked for, or else the one named like the file, or else the first that shows anything.</summary>
     private static IRows OpenSheet(List<Sheet> sheets, string? wanted, string fileName)
     {
-        TableForm form = new() { Sheets = sheets.ConvertAll(sheet => sheet.Name) };
+        TableForm form = new();
         string key = Spelling.Key(wanted ?? fileName);
         Sheet? named = sheets.Find(sheet => sheet.Name == wanted) ?? sheets.Find(sheet => Spelling.Key(sheet.Name) == key);
         if (named is not null)
@@ -87,7 +87,8 @@ internal static class TableFile
             return int.TryParse(wanted, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= sheets.Count
                 ? sheets[number - 1].Open(form)
                 : throw new InvalidDataException(
-                    $"found no sheet {Problems.Quote(wanted)}; the sheets are {Problems.List(form.Sheets)}.");
+                    $"found no sheet {Problems.Quote(wanted)}; "
+                    + $"the sheets are {Problems.List(sheets.ConvertAll(sheet => sheet.Name))}.");
         }
 
         List<Sheet> filled = [.. sheets.Where(sheet => !sheet.IsEmpty).OrderBy(sheet => sheet.IsHidden)];

@@ -26,7 +26,7 @@ internal sealed class PlanSpace
         CancellationToken cancellation,
         Func<LoadCase[], LoadCase[]>? pick = null)
     {
-        Model = new(system.WithAdded(candidates.Where(item => item.Equipment is Tie).Select(item => item.Built(0))));
+        Model = ModelOf(system, candidates);
         LoadCase[] cases = LoadCase.All(Model, cancellation);
         cases = pick?.Invoke(cases) ?? cases;
 
@@ -79,6 +79,10 @@ internal sealed class PlanSpace
     public PlanAxis[] Axes { get; }
 
     public LoadCase[] Cases { get; }
+
+    /// <summary>The model of a system as it is, with an arc for each candidate tie.</summary>
+    public static StateModel ModelOf(PowerSystem system, IEnumerable<Candidate> candidates) =>
+        new(system.WithAdded(candidates.Where(item => item.Equipment is Tie).Select(item => item.Built(0))));
 
     /// <summary>What the space cannot hold, as the end of a sentence; null if it holds everything.</summary>
     public static string? Refusal(PowerSystem system, IReadOnlyList<Candidate> candidates, IReadOnlyList<int> most)

@@ -23,8 +23,7 @@ internal sealed class ShortStates
     /// <summary>No states yet, of a model that has an arc for each candidate tie.</summary>
     public ShortStates(SitingProblem problem)
     {
-        IEnumerable<Candidate> ties = problem.Choices.Candidates.Where(item => item.Equipment is Tie);
-        Model = new(problem.System.WithAdded(ties.Select(item => item.Built(0))));
+        Model = PlanSpace.ModelOf(problem.System, problem.Choices.Candidates);
         Solver = new(Model);
         asked = problem.Study.Method is IStateSampler and MonteCarloMethod sampler ? sampler.Samples : null;
     }
@@ -39,12 +38,15 @@ internal sealed class ShortStates
     public int Count => states.Count;
 
     /// <summary>The most states that may be kept.</summary>
-    public int Room => MostCapacities / (Model.ChannelCount + 6);
+    public int Room => RoomIn(Model);
 
     /// <summary>How many times the samples can be quartered and still tell plans apart.</summary>
     public int Roughest => Samples == 0 || Count < FewestInPart ? 0 : (int)Math.Log(Count / FewestInPart, 4);
 
     public State this[int place] => states[place];
+
+    /// <summary>The most states of a model that may be kept.</summary>
+    public static int RoomIn(StateModel model) => MostCapacities / (model.ChannelCount + 6);
 
     /// <summary>Samples the states of any system without storage.</summary>
     public static ShortStates Sampled(SitingProblem problem)
