@@ -12,6 +12,9 @@ internal static class Repository
         return Directory.Exists(example) ? example : Path.Combine(Root, "tests", "Headroom.Tests", "Systems", name);
     }
 
+    /// <summary>A stored sample of a format.</summary>
+    public static string Sample(string name) => Path.Combine(Root, "tests", "Headroom.Tests", "Samples", name);
+
     /// <summary>A file that others published, kept beside the checkout. Skips the test where it is absent.</summary>
     public static string Published(string relativePath)
     {

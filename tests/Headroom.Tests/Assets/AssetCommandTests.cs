@@ -4,7 +4,7 @@ namespace Headroom.Tests;
 
 public sealed class AssetCommandTests
 {
-    private static readonly string Sample = Path.Combine(Repository.Root, "tests", "Headroom.Tests", "Samples", "asset-1.csv");
+    private static readonly string Sample = Repository.Sample("asset-1.csv");
 
     [Fact]
     public void The_first_format_is_read_in_any_order_of_rows()

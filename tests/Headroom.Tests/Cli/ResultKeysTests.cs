@@ -9,7 +9,7 @@ public class ResultKeysTests
     [Fact]
     public void Every_key_of_schema_1_is_still_given()
     {
-        var sample = File.ReadAllText(Path.Combine(Repository.Root, "tests", "Headroom.Tests", "Samples", "result-keys-1.txt"));
+        var sample = File.ReadAllText(Repository.Sample("result-keys-1.txt"));
         var cases = sample.Split("$ ", StringSplitOptions.RemoveEmptyEntries).Select(text => text.Split('\n', 2)).ToArray();
 
         Assert.NotEmpty(cases);

@@ -11,7 +11,7 @@ public class AreaTablesTests
     private const string Chances = ",failure_probability_per_step,repair_probability_per_step";
     private const string Profiles = "profiles.csv hour,p | 1,1 | 2,3";
 
-    internal static readonly string Sample = Path.Combine(Repository.Root, "tests", "Headroom.Tests", "Samples", "tables-1-areas");
+    internal static readonly string Sample = Repository.Sample("tables-1-areas");
 
     [Fact]
     public void The_stored_sample_of_format_1_opens()

@@ -86,7 +86,7 @@ public class BadTablesTests
     {
         string[] pieces = [",", "\"", "\n", "\r", "0", "1", "-", "e-320", "e13", "e308", ":", "Z", " ", "\u001b", "9999", ""];
         using TableFolder folder = new();
-        string[] files = [.. Directory.GetFiles(Path.Combine(Repository.Root, "tests", "Headroom.Tests", "Samples", sample)).Order()];
+        string[] files = [.. Directory.GetFiles(Repository.Sample(sample)).Order()];
         foreach (string file in files)
             File.Copy(file, folder.PathOf(Path.GetFileName(file)), overwrite: true);
         Random random = new(1);

@@ -119,7 +119,7 @@ public class ReaderFuzzTests
             }
             else
             {
-                byte[] bytes = File.ReadAllBytes(WorkbookTests.Sample(trial % 3 == 1 ? "typed.xls" : "typed.xlsx"));
+                byte[] bytes = File.ReadAllBytes(Repository.Sample(trial % 3 == 1 ? "typed.xls" : "typed.xlsx"));
                 for (int cuts = random.Next(1, 6); cuts > 0; cuts--)
                     bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
                 File.WriteAllBytes(path, trial % 10 == 0 ? bytes[..random.Next(bytes.Length)] : bytes);

@@ -5,7 +5,7 @@ namespace Headroom.Tests;
 
 public class SystemFileTests
 {
-    private static readonly string Sample = Path.Combine(Repository.Root, "tests", "Headroom.Tests", "Samples", "tables-1");
+    private static readonly string Sample = Repository.Sample("tables-1");
 
     [Fact]
     public void The_stored_sample_of_format_1_opens()

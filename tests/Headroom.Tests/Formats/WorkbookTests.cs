@@ -5,12 +5,10 @@ namespace Headroom.Tests;
 
 public class WorkbookTests
 {
-    internal static string Sample(string name) => Path.Combine(Repository.Root, "tests", "Headroom.Tests", "Samples", name);
-
     [Fact]
     public void The_stored_workbook_holds_the_stored_tables() => Assert.Equal(
-        SystemDigest.Of(SystemFile.Read(Sample("tables-1-areas"))),
-            SystemDigest.Of(SystemFile.Read(Sample("tables-1-areas.xlsx"))));
+        SystemDigest.Of(SystemFile.Read(Repository.Sample("tables-1-areas"))),
+            SystemDigest.Of(SystemFile.Read(Repository.Sample("tables-1-areas.xlsx"))));
 
     /// <summary>
     /// Written by openpyxl and xlwt, with a title, a total, dates, cells formatted as percent, and numbers as text.
@@ -21,7 +19,7 @@ public class WorkbookTests
     public void A_workbook_of_another_program_is_read(string name)
     {
         List<string> warnings = [];
-        PowerSystem system = SystemFile.Read(Sample(name), warnings.Add);
+        PowerSystem system = SystemFile.Read(Repository.Sample(name), warnings.Add);
         Assert.Equal(
             [("Nord", 1.234, 0.07), ("Süd", 10.5, 0.05)],
             system.Units.Select(unit => (unit.Name, unit.CapacityMw.Nominal, unit.Outage.ForcedOutageRate)));
@@ -37,7 +35,7 @@ public class WorkbookTests
     [InlineData("2", "Units", "^$")]
     public void One_sheet_is_a_table(string? wanted, string sheet, string doubt)
     {
-        using IRows rows = TableFile.Of(Sample("typed.xls"), new() { Sheet = wanted }).Open!();
+        using IRows rows = TableFile.Of(Repository.Sample("typed.xls"), new() { Sheet = wanted }).Open!();
         Assert.Equal(sheet, rows.Form.Sheet);
         Assert.Matches(doubt, rows.Form.Doubt ?? "");
     }
@@ -79,7 +77,7 @@ public class WorkbookTests
     public void A_workbook_that_declares_too_many_bytes_is_refused_unread()
     {
         using TableFolder folder = new();
-        byte[] bytes = File.ReadAllBytes(Sample("typed.xlsx"));
+        byte[] bytes = File.ReadAllBytes(Repository.Sample("typed.xlsx"));
         const int sizeInDirectory = 24;
         BitConverter.TryWriteBytes(bytes.AsSpan(bytes.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + sizeInDirectory), 2_000_000_000);
         File.WriteAllBytes(folder.PathOf("large.xlsx"), bytes);
@@ -99,7 +97,7 @@ public class WorkbookTests
     internal static string Changed(TableFolder folder, string part, Func<string, string> change)
     {
         string path = folder.PathOf("changed.xlsx"), xml;
-        File.Copy(Sample("typed.xlsx"), path, overwrite: true);
+        File.Copy(Repository.Sample("typed.xlsx"), path, overwrite: true);
         using ZipArchive book = ZipFile.Open(path, ZipArchiveMode.Update);
         using (StreamReader reader = new(book.GetEntry(part)!.Open()))
             xml = reader.ReadToEnd();

@@ -65,17 +65,8 @@ public class StochasticCommandTests
         SitingSearch search = status.StartsWith('i') ? new LShapedSearch() : new SampleAverageSearch { Samples = 2_000 };
         SitingStudy study = new() { Add = 2, Damage = Damage.Flat(1_000), Search = search };
 
-        SitingOutcome outcome = study.Plan(OfferedNetwork.ThreeAreas, new CancelAt(status, source), source.Token);
+        SitingOutcome outcome = study.Plan(OfferedNetwork.ThreeAreas, new CancelOnReport(source, at => at.Status == status), source.Token);
 
         Assert.Equal((true, false, 2), (outcome.Interrupted, outcome.IsProvenBest, outcome.Best.Counts.Values.Sum()));
-    }
-
-    private sealed class CancelAt(string status, CancellationTokenSource source) : IProgress<WorkProgress>
-    {
-        public void Report(WorkProgress value)
-        {
-            if (value.Status == status)
-                source.Cancel();
-        }
     }
 }

@@ -138,18 +138,9 @@ public class ExpandCommandTests
         ExpansionStudy study = new() { PeaksMw = [240, 300], Criteria = [Criterion.Limit("lolp", 0.001)] };
 
         Assert.ThrowsAny<OperationCanceledException>(
-            () => study.Plan(Formats.SystemFile.Read("five-60mw"), new CancelAtHalf(stop), stop.Token));
+            () => study.Plan(Formats.SystemFile.Read("five-60mw"), new CancelOnReport(stop, at => at.Fraction >= 0.5), stop.Token));
     }
 
     private static IEnumerable<double> Column(JsonNode plan, string path) =>
         plan["years"]!.AsArray().Select(year => Math.Round(year!.Number(path), 9));
-
-    private sealed class CancelAtHalf(CancellationTokenSource stop) : IProgress<WorkProgress>
-    {
-        public void Report(WorkProgress value)
-        {
-            if (value.Fraction >= 0.5)
-                stop.Cancel();
-        }
-    }
 }

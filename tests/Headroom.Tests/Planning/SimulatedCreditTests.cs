@@ -132,20 +132,12 @@ public class SimulatedCreditTests
         CreditResult Run(string cancelAt)
         {
             using CancellationTokenSource source = new();
+            CancelOnReport stop = new(source, at => at.Status.Contains(cancelAt));
             return new CreditStudy { Method = new SequentialSimulation { Samples = 1_000_000 } }
-                .Run(Day.WithAdded(Added), CreditResource.Existing("new"), new Canceller(source, cancelAt), source.Token);
+                .Run(Day.WithAdded(Added), CreditResource.Existing("new"), stop, source.Token);
         }
 
         Assert.True(Run("over 1,000,000").With is { Interrupted: true, Samples: 1000 });
         Assert.Throws<OperationCanceledException>(() => Run("pass 2 "));
-    }
-
-    private sealed class Canceller(CancellationTokenSource source, string status) : IProgress<WorkProgress>
-    {
-        public void Report(WorkProgress value)
-        {
-            if (value.Status.Contains(status))
-                source.Cancel();
-        }
     }
 }

@@ -28,7 +28,7 @@ public sealed class PrasWriterTests : IDisposable
     [Fact]
     public void The_stored_sample_opens()
     {
-        string path = Path.Combine(Repository.Root, "tests", "Headroom.Tests", "Samples", "pras-0.8.0.pras");
+        string path = Repository.Sample("pras-0.8.0.pras");
 
         Assert.Equal(new PrasFile().Read().Equipment, SystemFile.Read(path, Assert.Fail).Equipment);
     }

@@ -95,7 +95,7 @@ public class SamplerTests
     {
         using CancellationTokenSource source = new();
 
-        var result = (Samplers.Named(name) with { Samples = Limits.Samples }).Assess(Rts, new Cancelling(source), source.Token);
+        var result = (Samplers.Named(name) with { Samples = Limits.Samples }).Assess(Rts, new CancelOnReport(source), source.Token);
 
         Assert.True(result.Interrupted);
         Assert.InRange(result.Samples ?? result.Search!.States, 2, 1_000_000_000);
@@ -139,10 +139,5 @@ public class SamplerTests
         Assert.InRange(result.Indices.LossOfLoadHours!.Value.Value, 9.3, 9.394176);
         Assert.InRange(result.UnseenProbability!.Value, 1e-12, 0.01 * 9.394176 / 8736);
         Assert.Contains("lower bounds", Assert.Single(result.Warnings));
-    }
-
-    private sealed class Cancelling(CancellationTokenSource source) : IProgress<WorkProgress>
-    {
-        public void Report(WorkProgress value) => source.Cancel();
     }
 }

@@ -59,7 +59,7 @@ public sealed class CheckpointTests : IDisposable
     {
         using CancellationTokenSource interrupt = new();
         SavedRun run = new(Rts, new SequentialSimulation { Samples = 1_000_000_000 }, 2);
-        Progress stop = new(interrupt);
+        CancelOnReport stop = new(interrupt);
 
         RunPart part = new CheckpointKeeper(Saved, run, new(2, 2)).Continue(null, Assert.Fail, stop, interrupt.Token);
 
@@ -121,10 +121,5 @@ public sealed class CheckpointTests : IDisposable
         ];
         Assert.NotEmpty(options);
         Assert.All(options, option => Assert.Contains(option.Name, known));
-    }
-
-    private sealed class Progress(CancellationTokenSource interrupt) : IProgress<WorkProgress>
-    {
-        public void Report(WorkProgress value) => interrupt.Cancel();
     }
 }

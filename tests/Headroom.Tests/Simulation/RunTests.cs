@@ -80,9 +80,4 @@ public class RunTests
         var system = new PowerSystem(LoadSeries.Hourly([1.8]), [new GeneratingUnit("a", 0.1), new GeneratingUnit("b", 0.7), new GeneratingUnit("c", 1.0 / 3) { Count = 3 }]);
         Assert.Equal(0, new SequentialSimulation { Samples = 10 }.Assess(system).Indices.LossOfLoadHours!.Value.Value);
     }
-
-    private sealed class CancelOnReport(CancellationTokenSource source) : IProgress<WorkProgress>
-    {
-        public void Report(WorkProgress value) => source.Cancel();
-    }
 }

@@ -34,7 +34,7 @@ public sealed class DurationCostTests
                 Area = system.Load.Areas[number % 3],
                 Outage = OutageModel.FromMeanTimes(1e9, 1e8),
             });
-        SitingStudy study = new() { Add = 2, Damage = Damage.Parse(SitingReferenceTests.ThesisDamage) };
+        SitingStudy study = new() { Add = 2, Damage = OfferedNetwork.Surveyed };
         Estimate cost = new DurationCost(new(study, system.WithAdded(specks), null, default), 0, default)
             .Of([1, 1, 0], 0, default);
         Assert.InRange(cost.StandardError, 1, 40_000);

@@ -5,8 +5,6 @@ namespace Headroom.Tests;
 /// <summary>The cases of Jirutitijaroen (2007), through the command.</summary>
 public sealed class SitingReferenceTests
 {
-    public const string ThesisDamage = "exp:6.48005,0.38489,-0.02248";
-
     [Theory]
     [InlineData("three-area-peak", "exhaustive", "2 0 1", 0.528003, true)]
     [InlineData("three-area-peak", "scenarios", "2 0 1", 0.528003, true)]
@@ -63,7 +61,7 @@ public sealed class SitingReferenceTests
     [Fact]
     public void Damage_by_duration_gives_the_published_cost_of_a_state()
     {
-        JsonNode result = CommandRun.Json("site", "three-area-costs", "--add", "2", "--damage", ThesisDamage);
+        JsonNode result = CommandRun.Json("site", "three-area-costs", "--add", "2", "--damage", OfferedNetwork.SurveyedText);
         Assert.Equal(("1 1 0", 2e8, "state"), (Counts(result), result.Number("investment"), (string)result["outage_cost_per"]!));
         Assert.Equal(1480089, result.Number("outage_cost"), 2.0);
     }
@@ -71,14 +69,7 @@ public sealed class SitingReferenceTests
     [Fact]
     public void Only_the_candidates_that_are_built_shorten_a_state()
     {
-        PowerSystem system = Formats.SystemFile.Read("three-area-costs");
-        system = system
-            .WithEquipment([.. system.Units, .. system.Ties.Select(tie => tie with { Outage = OutageModel.Never })])
-            .WithCandidates(system.Candidates.Zip([0.2, 0.05, 0.1], (offer, perDay) =>
-                new Candidate(
-                    offer.Equipment with { Outage = OutageModel.FromMeanTimes(24 / perDay, 24) })
-                { Cost = 1e8, MaxCount = 2 }));
-        SitingPlan best = new SitingStudy { Add = 2, Damage = Damage.Parse(ThesisDamage) }.Plan(system).Best;
+        SitingPlan best = new SitingStudy { Add = 2, Damage = OfferedNetwork.Surveyed }.Plan(OfferedNetwork.FailingCandidates).Best;
         Assert.Equal(2, best.Counts["N2"]);
         Assert.Equal(1.785e6, best.OutageCost!.Value.Value, 500.0);
     }
